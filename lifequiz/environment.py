@@ -1,0 +1,92 @@
+"""Turn environment variables into settings. docs/running.md lists the variables."""
+
+import os
+import secrets
+import tempfile
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+import dj_database_url
+import platformdirs
+from django.core.exceptions import ImproperlyConfigured
+
+
+def flag(name: str) -> bool:
+    return os.environ.get(name, "").strip().lower() in {"1", "true", "yes", "on"}
+
+
+def home() -> Path:
+    chosen = os.environ.get("LIFEQUIZ_HOME") or platformdirs.user_data_dir("lifequiz", False)
+    folder = Path(chosen).expanduser().resolve()
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise _unusable(folder, error) from error
+    return folder
+
+
+def secret_key(folder: Path) -> str:
+    if key := os.environ.get("LIFEQUIZ_SECRET_KEY"):
+        return key
+    path = folder / "secret-key"
+    try:
+        if not path.exists() or not path.stat().st_size:
+            # Written aside and then moved, so that a second process never reads half a key.
+            handle, draft = tempfile.mkstemp(dir=folder)
+            with os.fdopen(handle, "w") as file:
+                file.write(secrets.token_urlsafe(50))
+            Path(draft).replace(path)
+        return path.read_text().strip()
+    except OSError as error:
+        raise _unusable(folder, error) from error
+
+
+def database(folder: Path) -> dict[str, Any]:
+    config: dict[str, Any] = {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": str(folder / "lifequiz.sqlite3"),
+    }
+    if url := os.environ.get("DATABASE_URL"):
+        try:
+            config = dict(dj_database_url.parse(url, conn_health_checks=True))
+        except ValueError as error:
+            raise ImproperlyConfigured(
+                "DATABASE_URL should look like postgres://user:password@host/name."
+            ) from error
+    if config["ENGINE"].endswith("postgresql") and not find_spec("psycopg"):
+        raise ImproperlyConfigured('PostgreSQL needs its driver: pip install "psycopg[binary]".')
+    if config["ENGINE"].endswith("sqlite3"):
+        # A deferred transaction that goes on to write fails at once if another is writing.
+        config["OPTIONS"] = {
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 30,
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+        }
+    return config | {"CONN_MAX_AGE": None}
+
+
+def site_url() -> str:
+    """The public address with no trailing slash, or "" for a site on one's own computer."""
+    url = os.environ.get("LIFEQUIZ_URL", "").strip().rstrip("/")
+    parts = urlsplit(url)
+    if url and (parts.scheme not in {"http", "https"} or not parts.hostname or parts.path):
+        raise ImproperlyConfigured(
+            f"LIFEQUIZ_URL should look like https://quiz.example.edu, not {url}."
+        )
+    return url
+
+
+def smtp_port() -> int:
+    text = os.environ.get("LIFEQUIZ_SMTP_PORT", "587")
+    if not text.isdecimal():
+        raise ImproperlyConfigured(f"LIFEQUIZ_SMTP_PORT should be a number, not {text}.")
+    return int(text)
+
+
+def _unusable(folder: Path, error: OSError) -> ImproperlyConfigured:
+    return ImproperlyConfigured(
+        f"the data folder {folder} cannot be used ({error.strerror}). "
+        "Set LIFEQUIZ_HOME to a folder that you can write to."
+    )

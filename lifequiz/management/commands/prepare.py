@@ -1,0 +1,12 @@
+from typing import Any
+
+from django.core.management.base import BaseCommand
+
+from lifequiz import preparation
+
+
+class Command(BaseCommand):
+    help = "Do everything that `serve` does before it serves, for use with another WSGI server."
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        preparation.prepare_site()

@@ -1,0 +1,105 @@
+import errno
+import ipaddress
+import os
+import signal
+import socket
+import sys
+import threading
+import webbrowser
+from argparse import ArgumentParser
+from typing import Any
+
+import waitress
+from django.conf import settings
+from django.core.management.base import BaseCommand, CommandError
+from django.core.wsgi import get_wsgi_application
+from django.db import OperationalError, connection
+
+from lifequiz import preparation
+
+THREADS = 4
+# Windows has only select(), which watches at most 512 sockets.
+CONNECTIONS = 500 if sys.platform == "win32" else 1000
+LARGEST_REQUEST = 32 * 1024 * 1024
+
+
+class Command(BaseCommand):
+    help = "Set up the database, load the problem bank and serve the site."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 lets other computers in")
+        parser.add_argument("--port", type=int, default=8000, help="0 takes any free port")
+        parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+
+    def handle(self, *args: Any, host: str, port: int, no_browser: bool, **options: Any) -> None:
+        with _bind(host, port) as listener:
+            try:
+                preparation.prepare_site()
+            except OperationalError as error:
+                raise CommandError(f"The database cannot be opened: {error}") from error
+            address, port = listener.getsockname()[:2]
+            _allow_host(address)
+            url = settings.SITE_URL or _local_url(address, port)
+            server = _server(listener)
+            self.stdout.write(f"lifequiz is running at {url}/ (Ctrl+C stops it)")
+            self.stdout.write(f"Its data is in {settings.LIFEQUIZ_HOME}")
+            self.stdout.flush()
+            connection.close()
+            if not no_browser and _has_desktop():
+                threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
+            signal.signal(signal.SIGTERM, signal.default_int_handler)
+            server.run()
+
+
+def _bind(host: str, port: int) -> socket.socket:
+    """Take the port before any slow step, so that a busy one is reported at once."""
+    if not 0 <= port <= 65535:
+        raise CommandError(f"A port is a number from 0 to 65535, not {port}.")
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        return socket.create_server((host, port), family=family, backlog=CONNECTIONS)
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            raise CommandError(
+                f"Port {port} is already in use. lifequiz may be running already; "
+                f"if not, choose another port, for example with --port {port % 65535 + 1}."
+            ) from error
+        raise CommandError(f"Cannot serve on {host}, port {port}: {error.strerror}.") from error
+
+
+def _server(listener: socket.socket) -> Any:
+    proxy = {}
+    if address := os.environ.get("LIFEQUIZ_PROXY"):
+        proxy = {"trusted_proxy": address, "trusted_proxy_headers": {"x-forwarded-for"}}
+    return waitress.create_server(
+        get_wsgi_application(),
+        sockets=[listener],
+        threads=THREADS,
+        connection_limit=CONNECTIONS,
+        asyncore_use_poll=True,
+        max_request_body_size=LARGEST_REQUEST,
+        url_scheme="https" if settings.SITE_URL.startswith("https:") else "http",
+        ident="lifequiz",
+        **proxy,
+    )
+
+
+def _allow_host(address: str) -> None:
+    """Without LIFEQUIZ_URL, a site opened to the network cannot know what it will be called."""
+    if ipaddress.ip_address(address).is_loopback:
+        settings.ALLOWED_HOSTS = [*settings.ALLOWED_HOSTS, address]
+    elif not settings.SITE_URL:
+        settings.ALLOWED_HOSTS = ["*"]
+
+
+def _local_url(address: str, port: int) -> str:
+    if ipaddress.ip_address(address).is_unspecified:
+        return f"http://localhost:{port}"
+    return f"http://[{address}]:{port}" if ":" in address else f"http://{address}:{port}"
+
+
+def _has_desktop() -> bool:
+    """Without one, `webbrowser` would start a text browser in the server's terminal."""
+    return sys.platform in {"win32", "darwin"} or any(
+        os.environ.get(name) for name in ("DISPLAY", "WAYLAND_DISPLAY", "BROWSER")
+    )

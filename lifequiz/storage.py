@@ -1,0 +1,12 @@
+"""Static files under names that change with their content, so browsers can keep them for good."""
+
+from whitenoise.storage import CompressedManifestStaticFilesStorage
+
+# django-htmx also ships htmx 4 and extensions; compressing them would slow the first start.
+UNUSED_FILES = ["htmax-*", "htmx-4*", "htmx-2.js", "ext"]
+
+
+class StaticStorage(CompressedManifestStaticFilesStorage):  # type: ignore[misc]
+    def stored_name(self, name: str) -> str:
+        """Use plain names until the files have been collected, so that a new site still renders."""
+        return str(super().stored_name(name)) if self.hashed_files else name
