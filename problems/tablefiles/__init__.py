@@ -1,0 +1,1 @@
+"""Readers of mortality tables, as their publishers issue them."""
