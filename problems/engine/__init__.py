@@ -1,0 +1,1 @@
+"""The mathematics of survival models. It needs numpy and nothing else."""
