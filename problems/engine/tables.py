@@ -21,7 +21,7 @@ SMALLEST_LIVES = 1e-290
 
 
 class LifeTable(YearlyModel):
-    """Build one with `table`. `l` runs from `first_age` to `last_age`; `q` and `p` stop a year short.
+    """Made by `table`. `l` runs from `first_age` to `last_age`; `q` and `p` stop a year short.
 
     All three columns are kept, so that the given one comes back exactly as it went in.
     """
