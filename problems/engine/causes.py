@@ -12,7 +12,7 @@ def _rates_and_shares(q: ArrayLike, shares: ArrayLike) -> list[Vector]:
         shares = np.full(np.shape(q), shares)
     checked = columns(rates=q, shares=shares)
     if any(((column < 0) | (column > 1)).any() for column in checked):
-        raise EngineError("rates of mortality and shares of deaths lie from 0 to 1")
+        raise EngineError("Rates of mortality and shares of deaths lie from 0 to 1.")
     return checked
 
 
@@ -23,7 +23,7 @@ def without_cause(q: ArrayLike, shares: ArrayLike) -> Vector:
     """
     rates, share = _rates_and_shares(q, shares)
     if ((rates == 1) & (share == 1)).any():
-        raise EngineError("where q is 1, removing the only cause leaves nobody able to die")
+        raise EngineError("Where q is 1, removing the only cause leaves nobody able to die.")
     with np.errstate(divide="ignore"):
         return -np.expm1((1 - share) * np.log1p(-rates))
 
@@ -39,5 +39,5 @@ def competing(forces: ArrayLike, t: float) -> Vector:
     """(mu_j / mu) (1 - exp(-mu t)): dying of each cause within t years, under constant forces."""
     (mu,) = columns(forces=forces)
     if (mu < 0).any() or not mu.any() or not t >= 0:
-        raise EngineError("forces and time cannot be negative, and some force must be positive")
+        raise EngineError("Forces and time cannot be negative, and some force must be positive.")
     return np.asarray(mu / mu.sum() * -np.expm1(-mu.sum() * t), dtype=float)

@@ -41,15 +41,15 @@ class Survivors:
     def __post_init__(self) -> None:
         if len(self.sizes) != len(self.chances):
             raise EngineError(
-                f"there are {len(self.sizes)} group sizes but {len(self.chances)} probabilities"
+                f"There are {len(self.sizes)} group sizes but {len(self.chances)} probabilities."
             )
         if not 1 <= len(self.sizes) <= MAX_GROUPS:
-            raise EngineError(f"there must be from 1 to {MAX_GROUPS} groups")
+            raise EngineError(f"There must be from 1 to {MAX_GROUPS} groups.")
         for n, p in self._groups:
             if not (n >= 0 and float(n).is_integer()):
-                raise EngineError(f"a group holds a whole number of lives, not {n:g}")
+                raise EngineError(f"A group holds a whole number of lives, not {n:g}.")
             if not 0 <= p <= 1:
-                raise EngineError(f"a probability lies from 0 to 1, and {p:g} does not")
+                raise EngineError(f"A probability lies from 0 to 1, and {p:g} does not.")
 
     @property
     def _groups(self) -> list[tuple[float, float]]:
@@ -69,8 +69,8 @@ class Survivors:
     def _pmf(self) -> NDArray[np.float64]:
         if sum(self.sizes) > MAX_EXACT_LIVES:
             raise EngineError(
-                f"exact probabilities are limited to {MAX_EXACT_LIVES:,} lives; "
-                "use the normal approximation"
+                f"Exact probabilities are limited to {MAX_EXACT_LIVES:,} lives; "
+                "use the normal approximation."
             )
         first, total = 0, np.ones(1)
         for n, p in self._groups:
@@ -96,7 +96,7 @@ class Survivors:
     ) -> float:
         """Pr(low <= N <= high) for a normal N; the correction widens each end by a half."""
         if self.variance == 0:
-            raise EngineError("the number of survivors is certain, so it has no normal curve")
+            raise EngineError("The number of survivors is certain, so it has no normal curve.")
         if corrected:
             low, high = np.ceil(low - 1e-9) - 0.5, np.floor(high + 1e-9) + 0.5
         a, b = ((end - self.mean) / math.sqrt(2 * self.variance) for end in (low, high))
@@ -118,9 +118,9 @@ def shared_shock(
     Var N = n E[p (1 - p)] + n^2 Var p.
     """
     if len(chances) != len(weights):
-        raise EngineError(f"there are {len(chances)} probabilities but {len(weights)} weights")
+        raise EngineError(f"There are {len(chances)} probabilities but {len(weights)} weights.")
     if any(w < 0 for w in weights) or not abs(math.fsum(weights) - 1) <= 1e-9:
-        raise EngineError("the weights of the scenarios must be probabilities that add up to 1")
+        raise EngineError("The weights of the scenarios must be probabilities that add up to 1.")
     cases = [(w, Survivors([n], [p])) for w, p in zip(weights, chances, strict=True)]
     mean = math.fsum(w * case.mean for w, case in cases)
     return mean, math.fsum(w * (case.variance + (case.mean - mean) ** 2) for w, case in cases)
@@ -128,4 +128,4 @@ def shared_shock(
 
 def _check_level(level: float) -> None:
     if not 0 < level < 1:
-        raise EngineError(f"a percentile's level lies strictly between 0 and 1, not {level:g}")
+        raise EngineError(f"A percentile's level lies strictly between 0 and 1, not {level:g}.")

@@ -1,7 +1,7 @@
 """Observed mortality by age, and how far a curve lies from it.
 
-A curve is given by its hazards: H_x, the integral of mu over the year of age from x. Against central
-exposure, deaths are Poisson with mean E H_x. Against initial exposure they are binomial with
+A curve is given by its hazards: H_x, the integral of mu over the year of age from x. Against
+central exposure, deaths are Poisson with mean E H_x. Against initial exposure they are binomial with
 q_x = 1 - exp(-H_x).
 """
 
@@ -26,15 +26,15 @@ def columns(**named: ArrayLike) -> list[Vector]:
     first = next(iter(named))
     for name, array in zip(named, arrays, strict=True):
         if array.ndim != 1 or not array.size or not np.isfinite(array).all():
-            raise EngineError(f"the {name} must be a list of one or more finite numbers")
+            raise EngineError(f"The {name} must be a list of one or more finite numbers.")
         if len(array) != len(arrays[0]):
-            raise EngineError(f"there are {len(arrays[0])} {first} but {len(array)} {name}")
+            raise EngineError(f"There are {len(arrays[0])} {first} but {len(array)} {name}.")
     return arrays
 
 
 def check_basis(basis: str) -> None:
     if basis not in BASES:
-        raise EngineError(f'exposure is "central" or "initial", not "{basis}"')
+        raise EngineError(f'Exposure is "central" or "initial", not "{basis}".')
 
 
 def crude_q(deaths: float, exposure: float, basis: str, assumption: str = "cf") -> float:
@@ -42,19 +42,19 @@ def crude_q(deaths: float, exposure: float, basis: str, assumption: str = "cf") 
     a constant force and m / (1 + m/2) under UDD."""
     check_basis(basis)
     if assumption not in ("cf", "udd"):
-        raise EngineError(f'the assumption is "cf" or "udd", not "{assumption}"')
+        raise EngineError(f'The assumption is "cf" or "udd", not "{assumption}".')
     rate = crude_rate(deaths, exposure)
     if basis == "central":
         rate = -math.expm1(-rate) if assumption == "cf" else rate / (1 + rate / 2)
     if rate > 1:
-        raise EngineError(f"{deaths:g} deaths from an exposure of {exposure:g} put q above 1")
+        raise EngineError(f"{deaths:g} deaths from an exposure of {exposure:g} put q above 1.")
     return rate
 
 
 def crude_rate(deaths: float, exposure: float) -> float:
     """D / E."""
     if not (deaths >= 0 and exposure > 0):
-        raise EngineError("deaths cannot be negative, and exposure must be positive")
+        raise EngineError("Deaths cannot be negative, and exposure must be positive.")
     return deaths / exposure
 
 
@@ -69,7 +69,7 @@ class Experience(ABC):
 
     def _refuse(self, faulty: NDArray[np.bool_], reason: str) -> None:
         if faulty.any():
-            raise EngineError(f"at age {self.ages[faulty][0]:g}: {reason}")
+            raise EngineError(f"At age {self.ages[faulty][0]:g}: {reason}.")
 
     def rates_from(self, hazards: Vector) -> Vector:
         """A curve's rates on this basis."""

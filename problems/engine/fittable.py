@@ -149,7 +149,7 @@ class HeligmanPollard(Law):
         if self.ages[0] > 1 or self.ages[-1] < 50:
             raise EngineError(
                 "Heligman-Pollard describes the whole of life: "
-                "it needs ages from 0 or 1 up to 50 or more"
+                "it needs ages from 0 or 1 up to 50 or more."
             )
 
     @staticmethod
@@ -181,5 +181,5 @@ LAWS: dict[str, type[Law]] = {
 
 def law_named(name: str) -> type[Law]:
     if name not in LAWS:
-        raise EngineError(f'"{name}" is not one of the laws: {", ".join(LAWS)}')
+        raise EngineError(f'"{name}" is not one of the laws: {", ".join(LAWS)}.')
     return LAWS[name]

@@ -47,8 +47,8 @@ def fit_law(name: str, data: Experience, max_steps: int = MAX_STEPS) -> Fit:
     informative = int(np.count_nonzero(data.rates))
     if informative < len(kind.names):
         raise EngineError(
-            f"the {kind.title} law has {len(kind.names)} parameters, so it needs deaths at "
-            f"{len(kind.names)} ages or more, and these data have them at {informative}"
+            f"The {kind.title} law has {len(kind.names)} parameters, so it needs deaths at "
+            f"{len(kind.names)} ages or more, and these data have them at {informative}."
         )
     with np.errstate(all="ignore"):  # a trial step may overflow; it is then turned down
         law = kind(data)
@@ -61,8 +61,8 @@ def fit_law(name: str, data: Experience, max_steps: int = MAX_STEPS) -> Fit:
         best = minimise(data, law.curve, start, low, high, max_steps)
         if not best.converged:
             raise NotConvergedError(
-                f"the {kind.title} fit did not converge: these data do not settle its "
-                "parameters. Try other ages, or a law with fewer parameters"
+                f"The {kind.title} fit did not converge: these data do not settle its "
+                "parameters. Try other ages, or a law with fewer parameters."
             )
         free = (best.point > low) & (best.point < high)
         errors = _standard_errors(law, data, best.point, free, best.loss)
@@ -97,10 +97,10 @@ def held_out(name: str, data: Experience, ages: ArrayLike) -> tuple[Vector, Vect
     (wanted,) = columns(ages=ages)
     missing = np.setdiff1d(wanted, data.ages)
     if missing.size:
-        raise EngineError(f"age {missing[0]:g} cannot be held out: it is not in the data")
+        raise EngineError(f"Age {missing[0]:g} cannot be held out: it is not in the data.")
     held = np.isin(data.ages, wanted)
     if held.all():
-        raise EngineError("every age is held out, which leaves nothing to fit")
+        raise EngineError("Every age is held out, which leaves nothing to fit.")
     fit = fit_law(name, data.at(~held))
     return data.rates[held], data.rates_from(fit.hazards(data.ages[held]))
 
@@ -109,7 +109,7 @@ def straight_line(x: ArrayLike, y: ArrayLike) -> tuple[float, float]:
     """Intercept and slope by least squares: the slope is Sxy / Sxx."""
     xs, ys = columns(points=x, values=y)
     if np.ptp(xs) == 0:
-        raise EngineError("a line needs at least two different points")
+        raise EngineError("A line needs at least two different points.")
     centred = xs - xs.mean()
     slope = float(centred @ (ys - ys.mean()) / (centred @ centred))
     return float(ys.mean() - slope * xs.mean()), slope
@@ -121,10 +121,10 @@ def sensitivity(
     parameter: str,
     quantity: Callable[[SurvivalModel], float],
 ) -> float:
-    """The derivative of a quantity with respect to one of a law's parameters, to about 6 figures."""
+    """The derivative of a quantity with respect to one parameter of a law, to about 6 figures."""
     law = law_named(name)
     if len(values) != len(law.names) or parameter not in law.names:
-        raise EngineError(f"the parameters of the {law.title} law are {', '.join(law.names)}")
+        raise EngineError(f"The parameters of the {law.title} law are {', '.join(law.names)}.")
     index = law.names.index(parameter)
     # A base such as c = 1.1 acts through its distance from 1.
     size = values[index] - 1 if parameter in ("c", "H") else values[index]

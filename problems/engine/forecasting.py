@@ -40,9 +40,9 @@ class Walk:
         and the error in the estimated drift.
         """
         if not 0 <= years <= 1000:
-            raise EngineError("a forecast looks from 0 to 1,000 years ahead")
+            raise EngineError("A forecast looks from 0 to 1,000 years ahead.")
         if not 0 < level < 1:
-            raise EngineError(f"the level lies strictly between 0 and 1, not {level:g}")
+            raise EngineError(f"The level lies strictly between 0 and 1, not {level:g}.")
         one_step = np.maximum(np.sum(loadings @ self.covariance * loadings, axis=1), 0)
         spread = np.sqrt(one_step * years * (1 + years / (self.path.shape[1] - 1)))
         centre = loadings @ (self.path[:, -1] + years * self.drift)
@@ -91,7 +91,7 @@ def logit(q: ArrayLike) -> Vector:
     """ln(q / (1 - q))."""
     rates = np.asarray(q, dtype=float)
     if not ((rates > 0) & (rates < 1)).all():
-        raise EngineError("only a rate strictly between 0 and 1 has a logit")
+        raise EngineError("Only a rate strictly between 0 and 1 has a logit.")
     return np.log(rates) - np.log1p(-rates)
 
 
@@ -104,16 +104,16 @@ def fit_lee_carter(m: ArrayLike) -> LeeCarter:
     """Least squares on ln m, by the singular value decomposition."""
     rates = _surface(m)
     if (rates <= 0).any():
-        raise EngineError("Lee-Carter takes logarithms, so every rate must be above 0")
+        raise EngineError("Lee-Carter takes logarithms, so every rate must be above 0.")
     logs = np.log(rates)
     alpha = logs.mean(axis=1)
     by_age, sizes, by_year = np.linalg.svd(logs - alpha[:, None], full_matrices=False)
     if sizes[0] < 1e-10:
-        raise EngineError("the rates are the same in every year, so there is no trend to fit")
+        raise EngineError("The rates are the same in every year, so there is no trend to fit.")
     total = by_age[:, 0].sum()
     if abs(total) < 1e-6:
         raise EngineError(
-            "rises at some ages cancel falls at others, so the betas cannot add up to 1"
+            "Rises at some ages cancel falls at others, so the betas cannot add up to 1."
         )
     explained = float(sizes[0] ** 2 / np.sum(sizes**2))
     return LeeCarter(alpha, by_age[:, 0] / total, Walk(by_year[:1] * sizes[0] * total), explained)
@@ -124,9 +124,9 @@ def fit_cairns_blake_dowd(ages: ArrayLike, q: ArrayLike) -> CairnsBlakeDowd:
     (x,) = columns(ages=ages)
     logits = logit(_surface(q))
     if len(x) != len(logits):
-        raise EngineError(f"there are {len(x)} ages but {len(logits)} rows of rates")
+        raise EngineError(f"There are {len(x)} ages but {len(logits)} rows of rates.")
     if np.ptp(x) == 0:
-        raise EngineError("a slope needs at least two different ages")
+        raise EngineError("A slope needs at least two different ages.")
     path = np.linalg.lstsq(_loadings(x), logits, rcond=None)[0].astype(float)
     left, total = np.sum((logits - _loadings(x) @ path) ** 2), np.var(logits) * logits.size
     return CairnsBlakeDowd(x, Walk(path), float(1 - left / total) if total > 1e-20 else 1.0)
@@ -140,11 +140,11 @@ def _surface(rates: ArrayLike) -> Vector:
     try:
         surface = np.asarray(rates, dtype=float)
     except ValueError:
-        raise EngineError("every age must have a rate for every year") from None
+        raise EngineError("Every age must have a rate for every year.") from None
     if surface.ndim != 2 or not np.isfinite(surface).all():
-        raise EngineError("the rates must be a row of finite numbers for each age")
+        raise EngineError("The rates must be a row of finite numbers for each age.")
     if not (2 <= len(surface) <= MAX_AGES and MIN_YEARS <= surface.shape[1] <= MAX_YEARS):
         raise EngineError(
-            f"a fit takes from 2 to {MAX_AGES} ages and from {MIN_YEARS} to {MAX_YEARS} years"
+            f"A fit takes from 2 to {MAX_AGES} ages and from {MIN_YEARS} to {MAX_YEARS} years."
         )
     return surface

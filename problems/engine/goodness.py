@@ -48,9 +48,9 @@ def _observed(
     check_basis(basis)
     d, e, r = columns(deaths=deaths, exposures=exposures, rates=rates)
     if (d < 0).any() or (e <= 0).any() or (r <= 0).any():
-        raise EngineError("exposures and rates must be positive, and deaths cannot be negative")
+        raise EngineError("Exposures and rates must be positive, and deaths cannot be negative.")
     if basis == "initial" and ((r >= 1).any() or (d > e).any()):
-        raise EngineError("with initial exposure, q must be below 1 and deaths at most the lives")
+        raise EngineError("With initial exposure, q must be below 1 and deaths at most the lives.")
     return [d, e, r]
 
 
@@ -110,7 +110,7 @@ def pooled_chi_square(data: Deaths, hazards: Vector, parameters: float) -> ChiSq
 def chi_square_tail(statistic: float, degrees: float) -> float:
     """Pr(X > statistic): the regularised upper incomplete gamma function."""
     if not 0 < degrees <= MAX_DEGREES:
-        raise EngineError(f"degrees of freedom must be above 0 and at most {MAX_DEGREES}")
+        raise EngineError(f"Degrees of freedom must be above 0 and at most {MAX_DEGREES}.")
     a, x = degrees / 2, statistic / 2
     if x <= 0 or x == math.inf:
         return float(x <= 0)
@@ -127,7 +127,7 @@ def chi_square_tail(statistic: float, degrees: float) -> float:
 def chi_square_quantile(level: float, degrees: float) -> float:
     """The point with probability `level` below it, by bisection."""
     if not 0 < level < 1:
-        raise EngineError(f"the level lies strictly between 0 and 1, not {level:g}")
+        raise EngineError(f"The level lies strictly between 0 and 1, not {level:g}.")
     low, high = 0.0, 3 * degrees + 100
     for _ in range(64):
         middle = (low + high) / 2
@@ -142,9 +142,9 @@ def _signs(residuals: ArrayLike) -> Vector:
     """+1 and -1, with the zeros left out."""
     (values,) = columns(residuals=residuals)
     if len(values) > MAX_RESIDUALS:
-        raise EngineError(f"a test of signs takes at most {MAX_RESIDUALS} residuals")
+        raise EngineError(f"A test of signs takes at most {MAX_RESIDUALS} residuals.")
     if not values.any():
-        raise EngineError("every residual is 0, so there are no signs to test")
+        raise EngineError("Every residual is 0, so there are no signs to test.")
     return np.sign(values[values != 0])
 
 
@@ -193,7 +193,7 @@ def prediction_error(observed: ArrayLike, predicted: ArrayLike, measure: str) ->
     if measure == "mae":
         return float(errors.mean())
     if measure != "mape":
-        raise EngineError(f'the measure is "rmse", "mae" or "mape", not "{measure}"')
+        raise EngineError(f'The measure is "rmse", "mae" or "mape", not "{measure}".')
     if not actual.all():
-        raise EngineError("an observed value of 0 has no relative error")
+        raise EngineError("An observed value of 0 has no relative error.")
     return float(np.mean(errors / np.abs(actual)))

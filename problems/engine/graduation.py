@@ -41,7 +41,7 @@ def whittaker_henderson(crude: ArrayLike, weights: ArrayLike, h: float, order: i
     _check_weights(w)
     penalty = _penalty(len(u), h, order)
     if np.count_nonzero(w) < (order if h else len(u)):
-        raise EngineError("too few of the weights are positive to settle a graduation")
+        raise EngineError("Too few of the weights are positive to settle a graduation.")
     return _smoother(w, penalty) @ u
 
 
@@ -55,9 +55,11 @@ def graduate(data: Experience, h: float, order: int = 2) -> Graduation:
     gaps = np.diff(data.ages)
     if not np.allclose(gaps, gaps[0]):
         age = data.ages[np.argmax(~np.isclose(gaps, gaps[0]))]
-        raise EngineError(f"graduation needs evenly spaced ages, and the gap changes after {age:g}")
+        raise EngineError(
+            f"Graduation needs evenly spaced ages, and the gap changes after {age:g}."
+        )
     if np.count_nonzero(data.rates) < order:
-        raise EngineError(f"differences of order {order} need deaths at {order} ages or more")
+        raise EngineError(f"Differences of order {order} need deaths at {order} ages or more.")
 
     def criterion(logs: Vector) -> float:
         return data.loss(np.exp(logs)) + float(np.sum((penalty @ logs) ** 2))
@@ -73,11 +75,13 @@ def graduate(data: Experience, h: float, order: int = 2) -> Graduation:
             if np.abs(step).max() < 1e-6:
                 return Graduation(np.exp(logs + step), float(np.trace(smoother)))
             allowed = criterion(logs) * (1 + 1e-9)
-            length = next((t for t in 0.5 ** np.arange(20) if criterion(logs + t * step) <= allowed), 0)
+            length = next(
+                (t for t in 0.5 ** np.arange(20) if criterion(logs + t * step) <= allowed), 0
+            )
             logs = logs + length * step
     raise NotConvergedError(
-        "the graduation did not converge. Smooth more, or leave out the ages where "
-        "nobody or everybody dies"
+        "The graduation did not converge. Smooth more, or leave out the ages where "
+        "nobody or everybody dies."
     )
 
 
@@ -91,19 +95,19 @@ def _smoother(weights: Vector, penalty: Vector) -> Vector:
 def _penalty(size: int, h: float, order: int) -> Vector:
     _check_order(size, order)
     if size > MAX_VALUES:
-        raise EngineError(f"a graduation takes at most {MAX_VALUES} values")
+        raise EngineError(f"A graduation takes at most {MAX_VALUES} values.")
     if not 0 <= h <= MAX_SMOOTHING:
-        raise EngineError(f"the smoothing constant h runs from 0 to {MAX_SMOOTHING:g}")
+        raise EngineError(f"The smoothing constant h runs from 0 to {MAX_SMOOTHING:g}.")
     return np.asarray(np.sqrt(h) * np.diff(np.eye(size), order, axis=0), dtype=float)
 
 
 def _check_order(size: int, order: int) -> None:
     if not 1 <= order <= MAX_ORDER:
-        raise EngineError(f"the order of differences runs from 1 to {MAX_ORDER}")
+        raise EngineError(f"The order of differences runs from 1 to {MAX_ORDER}.")
     if size <= order:
-        raise EngineError(f"differences of order {order} need at least {order + 1} values")
+        raise EngineError(f"Differences of order {order} need at least {order + 1} values.")
 
 
 def _check_weights(weights: Vector) -> None:
     if (weights < 0).any():
-        raise EngineError("a weight cannot be negative")
+        raise EngineError("A weight cannot be negative.")

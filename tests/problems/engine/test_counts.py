@@ -21,7 +21,9 @@ def test_several_groups_match_a_count_of_every_outcome():
     lives = [0.9] * 3 + [0.6] * 2 + [0.25] * 2
     expected = [0.0] * 8
     for fates in itertools.product((0, 1), repeat=7):
-        expected[sum(fates)] += math.prod(p if f else 1 - p for f, p in zip(fates, lives, strict=True))
+        expected[sum(fates)] += math.prod(
+            p if f else 1 - p for f, p in zip(fates, lives, strict=True)
+        )
     group = Survivors([3, 2, 2], [0.9, 0.6, 0.25])
     assert [group.between(k, k) for k in range(8)] == pytest.approx(expected, rel=1e-12)
     assert (group.mean, group.variance) == pytest.approx((4.4, 0.27 + 0.48 + 0.375))
@@ -29,7 +31,9 @@ def test_several_groups_match_a_count_of_every_outcome():
 
 def test_groups_with_one_chance_add_up_to_one_binomial():
     group = Survivors([9000, 6000, 5000], [0.8] * 3)
-    assert group.between(low=16_100) == pytest.approx(stats.binom.sf(16_099, 20_000, 0.8), rel=1e-10)
+    assert group.between(low=16_100) == pytest.approx(
+        stats.binom.sf(16_099, 20_000, 0.8), rel=1e-10
+    )
     assert group.quantile(0.05) == stats.binom.ppf(0.05, 20_000, 0.8)
 
 
@@ -55,7 +59,9 @@ def test_the_normal_approximation_moves_each_end_by_a_half_when_corrected(
 
 
 def test_a_normal_percentile_is_the_mean_plus_z_deviations():
-    assert Survivors([100], [0.8]).normal_quantile(0.05) == pytest.approx(stats.norm.ppf(0.05, 80, 4))
+    assert Survivors([100], [0.8]).normal_quantile(0.05) == pytest.approx(
+        stats.norm.ppf(0.05, 80, 4)
+    )
 
 
 def test_a_shared_shock_has_the_moments_of_the_mixture():
@@ -78,5 +84,5 @@ def test_a_shared_shock_has_the_moments_of_the_mixture():
     ],
 )
 def test_an_impossible_group_names_the_cause(ask, cause):
-    with pytest.raises(EngineError, match=cause):
+    with pytest.raises(EngineError, match=f"(?i){cause}"):
         ask()

@@ -46,7 +46,9 @@ def true_hazards(law):
 def simulated(law, basis, lives=200_000):
     draw, hazards = np.random.RandomState(1), true_hazards(law)
     central = basis == "central"
-    deaths = draw.poisson(lives * hazards) if central else draw.binomial(lives, 1 - np.exp(-hazards))
+    deaths = (
+        draw.poisson(lives * hazards) if central else draw.binomial(lives, 1 - np.exp(-hazards))
+    )
     return Deaths(TRUTH[law][2], deaths, [lives] * len(deaths), basis)
 
 
@@ -163,5 +165,5 @@ def test_crude_rates_follow_the_kind_of_exposure():
     ],
 )
 def test_data_that_cannot_be_fitted_names_the_cause(ask, cause):
-    with pytest.raises(EngineError, match=cause):
+    with pytest.raises(EngineError, match=f"(?i){cause}"):
         ask()

@@ -39,7 +39,9 @@ def test_a_cairns_blake_dowd_interval_is_that_of_each_ages_own_walk():
     steps = np.diff(logits)
     centre, spread = logits[:, -1] + 6 * steps.mean(axis=1), steps.std(axis=1, ddof=1) * 7.5**0.5
     assert fit.fitted() == pytest.approx(Q, rel=1e-10)
-    assert fit.forecast(6, 0.95) == pytest.approx(special.expit(stats.norm.ppf(0.95, centre, spread)))
+    assert fit.forecast(6, 0.95) == pytest.approx(
+        special.expit(stats.norm.ppf(0.95, centre, spread))
+    )
 
 
 def test_a_ninety_per_cent_interval_covers_about_that_share_of_simulated_futures():
@@ -64,5 +66,5 @@ def test_a_ninety_per_cent_interval_covers_about_that_share_of_simulated_futures
     ],
 )
 def test_rates_that_cannot_be_forecast_name_the_cause(rates, cause):
-    with pytest.raises(EngineError, match=cause):
+    with pytest.raises(EngineError, match=f"(?i){cause}"):
         fit_lee_carter(rates)

@@ -79,5 +79,5 @@ def test_prediction_errors(measure, size):
     ],
 )
 def test_a_test_that_cannot_be_made_names_the_cause(ask, cause):
-    with pytest.raises(EngineError, match=cause):
+    with pytest.raises(EngineError, match=f"(?i){cause}"):
         ask()

@@ -64,5 +64,5 @@ def test_graduation_comes_nearer_the_truth_than_the_crude_rates(basis):
     ],
 )
 def test_a_graduation_that_cannot_be_made_names_the_cause(ask, cause):
-    with pytest.raises(EngineError, match=cause):
+    with pytest.raises(EngineError, match=f"(?i){cause}"):
         ask()

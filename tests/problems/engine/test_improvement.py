@@ -37,5 +37,5 @@ def test_improved_rates_match_hand_arithmetic(rates, scale, t, expected):
     ],
 )
 def test_a_scale_that_does_not_serve_names_the_cause(scale, t, cause):
-    with pytest.raises(EngineError, match=cause):
+    with pytest.raises(EngineError, match=f"(?i){cause}"):
         cohort_rates(BASE, scale, t)
