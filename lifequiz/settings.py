@@ -3,6 +3,8 @@
 from pathlib import Path
 from urllib.parse import urlsplit
 
+from django.contrib.messages import constants as messages
+
 from lifequiz import environment
 
 PACKAGE_DIR = Path(__file__).resolve().parent
@@ -61,6 +63,8 @@ TEMPLATES = [
         },
     },
 ]
+FORM_RENDERER = "lifequiz.forms.Renderer"
+MESSAGE_TAGS = {messages.SUCCESS: "right", messages.ERROR: "wrong"}
 
 DATABASES = {"default": environment.database(LIFEQUIZ_HOME)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"

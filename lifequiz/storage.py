@@ -8,5 +8,8 @@ UNUSED_FILES = ["htmax-*", "htmx-4*", "htmx-2.js", "ext"]
 
 class StaticStorage(CompressedManifestStaticFilesStorage):  # type: ignore[misc]
     def stored_name(self, name: str) -> str:
-        """Use plain names until the files have been collected, so that a new site still renders."""
-        return str(super().stored_name(name)) if self.hashed_files else name
+        """A file that has not been collected keeps its plain name, and the page still renders."""
+        try:
+            return str(super().stored_name(name))
+        except ValueError:
+            return name

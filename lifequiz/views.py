@@ -1,4 +1,4 @@
-"""The health check and the error pages."""
+"""The health check."""
 
 from django.db import connection
 from django.http import HttpRequest, HttpResponse

@@ -1,7 +1,8 @@
 import django.core.validators
 import django.utils.timezone
-import lifequiz.accounts.models
 from django.db import migrations, models
+
+import lifequiz.accounts.models
 
 
 class Migration(migrations.Migration):
