@@ -82,7 +82,7 @@ class Experience(ABC):
     def rough_hazards(self) -> Vector:
         """The crude hazards, kept positive and finite so that a search can start from them."""
         rates = np.maximum(self.rates, self.rates[self.rates > 0].min(initial=1) / 2)
-        return rates if self.basis == "central" else -np.log1p(-np.minimum(rates, 0.99))
+        return np.where(self.basis == "central", rates, -np.log1p(-np.minimum(rates, 0.99)))
 
     @abstractmethod
     def at(self, keep: NDArray[np.bool_]) -> Self:

@@ -115,7 +115,7 @@ class Logistic(Law):
         a, b, c = parameters
         rise = np.exp(b * x) * np.expm1(b) / (1 + c * np.exp(b * x))
         bend = np.where(c == 0, 1e-300, c * rise)
-        return a / b * rise * (np.log1p(bend) / bend)
+        return np.asarray(a / b * rise * (np.log1p(bend) / bend))
 
     def parameters(self, point: Vector) -> list[Vector]:
         # The third coordinate is the highest crude force over the plateau A / C.
@@ -156,7 +156,7 @@ class HeligmanPollard(Law):
     def hazards(x: Vector, *parameters: Vector) -> Vector:
         a, b, c, d, e, f, g, h = parameters
         hump = d * np.exp(-e * np.log(np.maximum(x, 1e-300) / f) ** 2)
-        return np.log1p(a ** ((x + b) ** c) + hump + g * h**x)
+        return np.asarray(np.log1p(a ** ((x + b) ** c) + hump + g * h**x))
 
     def parameters(self, point: Vector) -> list[Vector]:
         return list(np.exp(point))

@@ -89,7 +89,7 @@ def _standard_errors(
         variances = np.diag(change @ np.linalg.solve(information, change.T))
     except np.linalg.LinAlgError:
         return unknown
-    return np.sqrt(variances * (1 if isinstance(data, Deaths) else loss / spare))
+    return np.asarray(np.sqrt(variances * (1 if isinstance(data, Deaths) else loss / spare)))
 
 
 def held_out(name: str, data: Experience, ages: ArrayLike) -> tuple[Vector, Vector]:

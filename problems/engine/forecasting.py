@@ -92,12 +92,12 @@ def logit(q: ArrayLike) -> Vector:
     rates = np.asarray(q, dtype=float)
     if not ((rates > 0) & (rates < 1)).all():
         raise EngineError("Only a rate strictly between 0 and 1 has a logit.")
-    return np.log(rates) - np.log1p(-rates)
+    return np.asarray(np.log(rates) - np.log1p(-rates))
 
 
 def expit(value: ArrayLike) -> Vector:
     """e^y / (1 + e^y), the inverse of the logit."""
-    return np.exp(-np.logaddexp(0, -np.asarray(value, dtype=float)))
+    return np.asarray(np.exp(-np.logaddexp(0, -np.asarray(value, dtype=float))))
 
 
 def fit_lee_carter(m: ArrayLike) -> LeeCarter:

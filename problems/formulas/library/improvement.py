@@ -23,7 +23,7 @@ RATES = "[[0.010, 0.0097, 0.0095], [0.020, 0.0196, 0.0190]]"
     cost=100,
 )
 def improved(q: float, phi: float | list[float], t: float) -> float:
-    scale: Any = [phi]
+    scale: Any = [phi]  # a scale for one age
     return float(improvement.period_rates([q], scale, t)[0])
 
 
