@@ -8,7 +8,7 @@ from functools import lru_cache
 from .limits import MAX_AGE
 
 _UNITS = re.compile(
-    r"(?<![a-z])(?:years?|yrs?|y|ages?|aged|agegroup|old|of|ans?|jahren?|anos?|anni|anno|jaar|ar"
+    r"(?<![a-z])(?:years?|yrs?|y|ages?|aged|agegroup|old|of|ans?|jahre?n?|anos?|anni|anno|jaar|ar"
     r"|lat|de)(?![a-z])"
 )
 _OPEN = (
