@@ -9,7 +9,7 @@ from abc import ABC, abstractmethod
 import numpy as np
 
 from problems.engine.errors import EngineError
-from problems.engine.numbers import Numbers, where
+from problems.engine.numbers import AGE_TOLERANCE, Numbers, smaller, where
 
 
 def year_hazard(q: Numbers, p: Numbers) -> Numbers:
@@ -63,6 +63,25 @@ class Balducci(Assumption):
 
     def force(self, q: Numbers, p: Numbers, s: Numbers) -> Numbers:
         return q / (p + s * q)
+
+
+class DeathShare(Assumption):
+    """A stated share of the deaths falls in the first part of the year, uniformly in each part."""
+
+    def __init__(self, share: float, first: float) -> None:
+        self.first, self.breaks = first, (first,)
+        self.early, self.late = share / first, (1 - share) / (1 - first)
+
+    def hazard(self, q: Numbers, p: Numbers, s: Numbers, t: Numbers) -> Numbers:
+        return np.log1p(self._share(s, t) * q / (p + self._share(s + t, abs(1 - s - t)) * q))
+
+    def force(self, q: Numbers, p: Numbers, s: Numbers) -> Numbers:
+        rate = where(s < self.first - AGE_TOLERANCE, self.early, self.late)
+        return rate * q / (p + self._share(s, 1 - s) * q)
+
+    def _share(self, s: Numbers, t: Numbers) -> Numbers:
+        early = smaller(np.maximum(self.first - s, 0), t)
+        return early * self.early + (t - early) * self.late
 
 
 ASSUMPTIONS = {"udd": UniformDeaths(), "cf": ConstantForce(), "balducci": Balducci()}

@@ -1,6 +1,6 @@
 """Put an assumption between the whole ages of a model."""
 
-from problems.engine.assumptions import Assumption, named
+from problems.engine.assumptions import Assumption, DeathShare, named
 from problems.engine.errors import EngineError
 from problems.engine.model import SurvivalModel
 from problems.engine.tables import MAX_ROWS
@@ -30,3 +30,10 @@ def cf(model: SurvivalModel) -> YearlyModel:
 
 def balducci(model: SurvivalModel) -> YearlyModel:
     return assume(model, named("balducci"))
+
+
+def death_share(model: SurvivalModel, share: float, first: float = 0.5) -> YearlyModel:
+    """In every year, `share` of the deaths fall in its `first` part, uniformly in each part."""
+    if not (0 < share < 1 and 0 < first < 1):
+        raise EngineError("The share of deaths and the part of the year must lie between 0 and 1.")
+    return assume(model, DeathShare(share, first))

@@ -25,6 +25,8 @@ class SurvivalModel(ABC):
     # The age by which everybody has died, if there is one.
     omega: float = math.inf
     radix: float = RADIX
+    # How many models lie beneath this one.
+    layers = 0
 
     @property
     def closed(self) -> bool:

@@ -9,7 +9,7 @@ import numpy as np
 
 from problems.engine.model import SurvivalModel
 from problems.engine.numbers import Array
-from problems.engine.quadrature import integrate, pieces, total
+from problems.engine.quadrature import DIRECT_TERMS, integrate, pieces, total
 
 # A model that ends within this many years is summed to its end, with no search for a horizon.
 SHORT_LIFE = 1000
@@ -21,13 +21,16 @@ def curtate_mean(model: SurvivalModel, x: float, n: float = math.inf) -> float:
 
 
 def curtate_variance(model: SurvivalModel, x: float) -> float:
+    """(K - mean)^2, built up a year at a time in both directions from a year near the mean."""
     mean = curtate_mean(model, x)
+    # The terms change form here, which a long sum allows only among its first terms.
+    pivot = min(round(mean), DIRECT_TERMS - 1)
 
     def term(k: Array) -> Array:
-        chance: Array = model.deferred(np.full_like(k, x), k, np.ones_like(k))
-        return (k - mean) ** 2 * chance
+        hazard = model.hazard(np.full_like(k, x), k + 1)
+        return (2 * (k - mean) + 1) * np.where(k < pivot, np.expm1(-hazard), np.exp(-hazard))
 
-    return total(term, *_years(model, x, math.inf, power=1))
+    return (pivot - mean) * (pivot - mean) + total(term, *_years(model, x, math.inf, power=1))
 
 
 def complete_mean(model: SurvivalModel, x: float, n: float = math.inf) -> float:

@@ -19,9 +19,9 @@ Integrand: TypeAlias = Callable[[Array], Array]
 
 TOLERANCE = 1e-13
 MAX_HALVINGS = 200
-MAX_PANELS = 400_000
+MAX_PANELS = 30_000
 # A long sum is taken term by term for this many years at each end, and as an integral between.
-DIRECT_TERMS = 2048
+DIRECT_TERMS = 512
 # Gregory's end correction, through fourth differences, as weights on five terms.
 GREGORY = np.array([965, -462, 336, -146, 27]) / 1440
 
@@ -94,7 +94,8 @@ def integrate(f: Integrand, cuts: Array) -> float:
 
 def total(f: Integrand, cuts: Array, last: float) -> float:
     """f(0) + f(1) + ... + f(last). If that is very long, f must be smooth far from both ends."""
-    if last <= 3 * DIRECT_TERMS:
+    kink_every_year = len(cuts) > last / 2
+    if last <= 3 * DIRECT_TERMS or kink_every_year:
         return float(f(np.arange(last + 1.0)).sum())
     low, high = float(DIRECT_TERMS), last - DIRECT_TERMS
     near, few = np.arange(low), np.arange(float(len(GREGORY)))

@@ -4,11 +4,11 @@ Each takes numbers and gives a float, or takes numpy arrays and gives an array.
 """
 
 import math
-from collections.abc import Callable
 
 import numpy as np
 
 from problems.engine import moments
+from problems.engine.batches import complete_means, curtate_means, each
 from problems.engine.errors import EngineError
 from problems.engine.model import SurvivalModel, check_duration
 from problems.engine.numbers import (
@@ -21,8 +21,6 @@ from problems.engine.numbers import (
     some,
     where,
 )
-
-MAX_LIFETIMES = 2000
 
 # Hazards overflow to inf by design.
 quietly = np.errstate(all="ignore")
@@ -95,7 +93,7 @@ def e(model: SurvivalModel, x: Numbers, n: Numbers = math.inf) -> Numbers:
         raise EngineError(
             f"A curtate expectation runs for whole years, not {shown(n, fractional)}."
         )
-    return each(moments.curtate_mean, model, x, np.rint(n))
+    return curtate_means(model, x, np.rint(n))
 
 
 @quietly
@@ -104,7 +102,7 @@ def e_complete(model: SurvivalModel, x: Numbers, n: Numbers = math.inf) -> Numbe
     x, n = as_numbers(x, n)
     model.check_life(x, n)
     model.check_continuous()
-    return each(moments.complete_mean, model, x, n)
+    return complete_means(model, x, n)
 
 
 @quietly
@@ -132,20 +130,6 @@ def years_lived(model: SurvivalModel, x: Numbers, n: Numbers = math.inf) -> Numb
     alive = model.reaches(x)
     mean = e_complete(model, where(alive, x, float(model.first_age)), where(alive, n, 0.0))
     return plain(model.lives(x) * mean)
-
-
-def each(value: Callable[..., float], model: SurvivalModel, *arguments: Numbers) -> Numbers:
-    """Work out a value of one lifetime for each distinct set of arguments."""
-    if not isinstance(arguments[0], np.ndarray):
-        return value(model, *map(float, arguments))
-    stacked = np.stack([argument.ravel() for argument in arguments])
-    cases, places = np.unique(stacked, return_inverse=True, axis=1)
-    if cases.shape[1] > MAX_LIFETIMES:
-        raise EngineError(
-            f"This is worked out for at most {MAX_LIFETIMES:,} different ages at once."
-        )
-    values = np.array([value(model, *case) for case in cases.T.tolist()])
-    return values[places].reshape(arguments[0].shape)
 
 
 def _finite_force(model: SurvivalModel, x: Numbers) -> Numbers:

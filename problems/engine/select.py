@@ -28,16 +28,17 @@ class SelectTable(LifeTable):
         self.rows = rows
         self.select_period: int = rows.shape[1]
         self.selection_ages = range(x0, x0 + len(rows))
+        self.known_ages = self.selection_ages
         # Shared with the copies that `assuming` makes, so it holds no assumption.
         self._selected: dict[int, LifeTable] = {}
 
     def __getitem__(self, x: float) -> LifeTable:
         """The table of a life selected at x, by attained age."""
         age = whole(x, "An age at selection")
-        if age not in self.selection_ages:
+        if age not in self.known_ages:
             raise EngineError(
-                f"The table has no row for selection at age {age}; its rows run from "
-                f"{self.selection_ages[0]} to {self.selection_ages[-1]}."
+                f"The table has no life selected at age {age}; its ages at selection run from "
+                f"{self.known_ages[0]} to {self.known_ages[-1]}."
             )
         if age not in self._selected:
             self._selected[age] = self._follow(age)

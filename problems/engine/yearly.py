@@ -111,7 +111,7 @@ class Interpolated(YearlyModel):
     """Any other model at its whole ages, ready for an assumption between them."""
 
     def __init__(self, base: SurvivalModel) -> None:
-        self.base = base
+        self.base, self.layers = base, base.layers + 1
         self.first_age = math.ceil(base.first_age - AGE_TOLERANCE)
         base.check_life(np.float64(self.first_age))
         self.omega = float(np.ceil(base.omega - AGE_TOLERANCE))

@@ -2,7 +2,7 @@
 
 from math import inf
 
-from problems.engine import quantities
+from problems.engine import measures, quantities
 from problems.engine.model import SurvivalModel
 from problems.formulas.registry import function
 
@@ -83,3 +83,30 @@ def var_complete(M: SurvivalModel, x: float) -> float:
 )
 def years_lived(M: SurvivalModel, x: float, n: float = inf) -> float:
     return float(quantities.years_lived(M, x, n))
+
+
+@function(
+    "The time by which this share of lives aged x have died; 0.5 gives the median.",
+    example="percentile(udd(SULT), 65, 0.5)",
+    cost=2 * INTEGRAL,
+)
+def percentile(M: SurvivalModel, x: float, level: float) -> float:
+    return float(measures.percentile(M, x, level))
+
+
+@function(
+    "The central death rate: deaths over years lived, between ages x and x + n.",
+    example="central_rate(udd(US2004), 80)",
+    cost=INTEGRAL,
+)
+def central_rate(M: SurvivalModel, x: float, n: float = 1) -> float:
+    return float(measures.central_rate(M, x, n))
+
+
+@function(
+    "The complete expectation over n years, estimated by the trapezium rule.",
+    example="trapezium(cf(SULT), 80, 2, step=0.5)",
+    cost=SUM,
+)
+def trapezium(M: SurvivalModel, x: float, n: float, step: float = 1) -> float:
+    return float(measures.trapezium(M, x, n, step))
