@@ -1,0 +1,1 @@
+"""Typed text -> number -> verdict."""

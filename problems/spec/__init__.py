@@ -1,0 +1,1 @@
+"""Problem file -> checked spec -> variant -> rendered text."""
