@@ -54,7 +54,7 @@ class GivenForce(FormulaModel):
         super().__init__(rule, start, end, breaks)
         if end < math.inf and self._has_pole(end):
             self.omega = end
-        self._panels = Panels(self._value, start, end, breaks)
+        self._panels = Panels(self._value, start, end, breaks, noise=1e-30)
         # The hazard from the first age to the start of each panel, and to the end of the last.
         self._totals = [0.0]
         self._extend(min(max(start + 1, HUMAN_AGES), (start + 99 * end) / 100), CERTAIN_DEATH)

@@ -27,6 +27,8 @@ class GivenSurvival(FormulaModel):
             raise EngineError(f"{name} must be above 0 at age {start:g}, not {self.top:.6g}.")
         self.radix = scale * self.top
         self._follow_to_the_end()
+        if self.omega < start + 1e-6:
+            raise EngineError(f"{name} falls to 0 at once, so nobody lives past age {start:g}.")
         self._panels = Panels(self._value, start, self.last_age, breaks, NOISE * self.top)
         self._extend(max(HUMAN_AGES, start + 1))
 

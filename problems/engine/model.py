@@ -9,6 +9,7 @@ from problems.engine.errors import EngineError
 from problems.engine.numbers import AGE_TOLERANCE, Array, Numbers, every, shown, some, where
 
 RADIX = 100_000.0
+MAX_AGE = 1_000_000
 
 
 class SurvivalModel(ABC):
@@ -71,8 +72,10 @@ class SurvivalModel(ABC):
 
     def check_covers(self, x: Numbers, t: Numbers = 0.0) -> None:
         """Refuse a span that the model does not describe."""
-        if not every(abs(x) < math.inf):
-            raise EngineError(f"An age must be a finite number, not {shown(x, ~np.isfinite(x))}.")
+        if not every(fine := abs(x) <= MAX_AGE):
+            raise EngineError(
+                f"An age must be a finite number, at most {MAX_AGE:,}, not {shown(x, ~fine)}."
+            )
         check_duration(t)
         if some(early := x < self.first_age - AGE_TOLERANCE):
             raise EngineError(

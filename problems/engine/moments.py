@@ -8,7 +8,7 @@ import math
 import numpy as np
 
 from problems.engine.model import SurvivalModel
-from problems.engine.numbers import Array
+from problems.engine.numbers import Array, Numbers
 from problems.engine.quadrature import DIRECT_TERMS, integrate, pieces, total
 
 # A model that ends within this many years is summed to its end, with no search for a horizon.
@@ -26,7 +26,7 @@ def curtate_variance(model: SurvivalModel, x: float) -> float:
     # The terms change form here, which a long sum allows only among its first terms.
     pivot = min(round(mean), DIRECT_TERMS - 1)
 
-    def term(k: Array) -> Array:
+    def term(k: Array) -> Numbers:
         hazard = model.hazard(np.full_like(k, x), k + 1)
         return (2 * (k - mean) + 1) * np.where(k < pivot, np.expm1(-hazard), np.exp(-hazard))
 
@@ -41,7 +41,7 @@ def complete_variance(model: SurvivalModel, x: float) -> float:
     """Twice the integral of |t - mean| times tq_x before the mean, and times tp_x after it."""
     mean = complete_mean(model, x)
 
-    def spread(t: Array) -> Array:
+    def spread(t: Array) -> Numbers:
         hazard = model.hazard(np.full_like(t, x), t)
         return 2 * (t - mean) * np.where(t < mean, np.expm1(-hazard), np.exp(-hazard))
 

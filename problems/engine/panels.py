@@ -43,7 +43,8 @@ def _nodes() -> Array:
 
 def terms(position: Array) -> Array:
     """The Chebyshev polynomials at positions from -1 to 1, along a new last axis."""
-    return np.cos(np.arccos(position.clip(-1, 1))[..., None] * np.arange(DEGREE + 1))
+    angles: Array = np.arccos(position.clip(-1, 1))[..., None] * np.arange(DEGREE + 1)
+    return np.cos(angles)
 
 
 def fit(rule: Rule, start: float, end: float, noise: float = 0.0) -> Array | None:

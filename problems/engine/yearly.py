@@ -75,7 +75,7 @@ class YearlyModel(SurvivalModel):
         if end - start > MAX_YEARS:
             raise EngineError(f"A model by whole ages is followed for {MAX_YEARS:,} years at most.")
         parts = [0.0, *{part for assumption in self.assumptions for part in assumption.breaks}]
-        return np.add.outer(np.arange(np.floor(start), end), parts).ravel()
+        return np.ravel(np.add.outer(np.arange(np.floor(start), end), parts))
 
     def check_continuous(self) -> None:
         if not self.assumptions:

@@ -136,6 +136,11 @@ def test_every_quantity_agrees_with_mpmath(S, end, models):
         ("e_complete(de_moivre(100, 0.01), 99.5)", 0.5 / 1.01),
         ("p(de_moivre(61, 0.1), 60.8, 0.2)", 0),
         # Authors' formulas.
+        ("p(from_force(x -> 41 * x^40), 0, 1)", math.exp(-1)),
+        (
+            "var_curtate(from_survival(x -> (1 + x)^-4), 0)",
+            2 * mp.zeta(3) - mp.zeta(4) ** 2 - mp.zeta(4),
+        ),
         ("mu(from_lives(x -> 1000 * sqrt(100 - x), end=100), 36)", 1 / 128),
         ("mu(from_survival(x -> 1 - x / 50 + x^2 / 10000), 99)", 2),
         ("mu(from_survival(x -> 1 - x / 200 if x < 40 else 1.2 - x / 100), 40)", 1 / 80),
@@ -199,6 +204,8 @@ def test_the_standard_select_model_integrates_its_force(age):
         ("from_survival(x -> 0.5 + 0.5 * exp(-x))", "must fall to 0"),
         ("from_lives(x -> 100 - x if x < 50 else 80 - x)", "jumps from 50 to 30 at age 50"),
         ("from_lives(x -> 100 - x + 3 * max(0, 0.25 - abs(x - 9.25)))", "l rises"),
+        ("from_survival(x -> exp(-1e300 * x))", "falls to 0 at once"),
+        ("p(constant_force(1), 1e300)", "at most 1,000,000"),
         ("from_force(x -> 0.05 - x / 1000)", "not negative"),
         ("from_force(x -> exp(-x))", "some lives never die"),
         ("from_force(x -> 1 / (100 - x))", "as end"),
