@@ -58,8 +58,9 @@ class Scale:
         gap = min((b - a for a, b in pairwise(numbers)), default=1)
         if for_bars or categories:
             low, high = low - gap / 2, high + gap / 2
-        elif low == high:
-            low, high = low - 1, high + 1
+        if math.isclose(low, high):
+            margin = max(1, abs(low) * 1e-6)
+            low, high = low - margin, high + margin
         whole = axis.scale == "linear" and all(n.is_integer() for n in numbers)
         return cls(axis, low, high, categories, whole, 100 * gap / (high - low))
 

@@ -78,6 +78,15 @@ def site_url() -> str:
     return url
 
 
+def smtp_host(url: str) -> str:
+    host = os.environ.get("LIFEQUIZ_SMTP_HOST", "").strip()
+    if host and not url:
+        raise ImproperlyConfigured(
+            "LIFEQUIZ_SMTP_HOST needs LIFEQUIZ_URL, for the links in emails."
+        )
+    return host
+
+
 def smtp_port() -> int:
     text = os.environ.get("LIFEQUIZ_SMTP_PORT", "587")
     if not text.isdecimal():

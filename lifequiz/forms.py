@@ -1,8 +1,16 @@
-"""How `{{ form }}` and `{{ form.name.as_field_group }}` are drawn on every page."""
+"""What the forms of every app share."""
 
 from django.forms.renderers import TemplatesSetting
+from django.http import HttpRequest, QueryDict
 
 
 class Renderer(TemplatesSetting):
+    """Draws `{{ form }}` and `{{ form.name.as_field_group }}`."""
+
     form_template_name = "forms/form.html"
     field_template_name = "forms/field.html"
+
+
+def posted(request: HttpRequest) -> QueryDict | None:
+    """A form's data. Unlike `request.POST or None`, it binds a form whose boxes are all clear."""
+    return request.POST if request.method == "POST" else None

@@ -21,7 +21,8 @@ def page_headers(get_response: Handler) -> Handler:
         if "HTTP_HX_REQUEST" in request.META and _leads_to_sign_in(response):
             # Followed as usual, the redirect would put the sign-in page inside a fragment.
             response.status_code = 200
-            response["HX-Redirect"] = response.headers.pop("Location")
+            response["HX-Redirect"] = response["Location"]
+            del response["Location"]
         # Django's own debug pages use inline styles.
         if not (settings.DEBUG and response.status_code in {404, 500}):
             response.setdefault("Content-Security-Policy", CONTENT_SECURITY_POLICY)

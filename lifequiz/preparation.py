@@ -17,6 +17,20 @@ def prepare_site() -> None:
     migrate()
     load_bank()
     collect_static()
+    call_command("clearsessions")
+
+
+def setup_notice(site_url: str) -> str:
+    """What to print until the site has an administrator."""
+    # Imported late: the command line loads this module before Django's apps are ready.
+    from lifequiz.accounts.services import setup_path
+
+    if not (path := setup_path()):
+        return ""
+    return (
+        "\nYou can practise straight away. To run this site for others, become its administrator\n"
+        f"with this link, which works once:\n{site_url}{path}\n"
+    )
 
 
 def migrate() -> None:

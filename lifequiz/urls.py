@@ -1,7 +1,8 @@
-from django.urls import path
+from django.urls import include, path
 
 from lifequiz import views
 
 urlpatterns = [
     path("healthz", views.health, name="health"),
+    path("accounts/", include("lifequiz.accounts.urls")),
 ]

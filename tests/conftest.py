@@ -1,9 +1,10 @@
 """One fixed cast for every test of who may do what."""
 
 import pytest
+from django.core.cache import cache
 from django.test import Client
-from django.utils import timezone
 
+from lifequiz.accounts.models import SitePolicy
 from tests.factories import UserFactory
 
 
@@ -52,9 +53,10 @@ def client_for(db):
 
 
 @pytest.fixture(autouse=True)
-def _forget_the_last_time_zone():
+def _forget_the_last_test():
     yield
-    timezone.deactivate()
+    SitePolicy.forget()
+    cache.clear()
 
 
 def pytest_terminal_summary(terminalreporter):

@@ -10,7 +10,7 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 
-from lifequiz.accounts.guests import current_user
+from lifequiz.accounts.guests import current_account
 from lifequiz.accounts.models import User
 
 View = TypeVar("View", bound=Callable[..., HttpResponseBase])
@@ -57,8 +57,7 @@ def ask_to_sign_in(request: HttpRequest) -> HttpResponse:
 def _guarded(view: View, allows: Callable[[User], bool], refusal: str) -> View:
     @wraps(view)
     def guarded(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
-        user = current_user(request)
-        if user is None or user.is_guest:
+        if not (user := current_account(request)):
             return ask_to_sign_in(request)
         if not allows(user):
             raise PermissionDenied(refusal)

@@ -11,6 +11,7 @@ from django.http import HttpRequest
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
+from lifequiz.accounts import time_zones
 from lifequiz.accounts.models import User
 
 GUEST_SESSION = timedelta(days=400)  # the longest that browsers keep a cookie
@@ -20,6 +21,11 @@ SAME_VISIT = timedelta(seconds=30)
 def current_user(request: HttpRequest) -> User | None:
     """The account or guest behind a request, or None for a visitor who has saved nothing."""
     return request.user if isinstance(request.user, User) else None
+
+
+def current_account(request: HttpRequest) -> User | None:
+    user = current_user(request)
+    return user if user and user.has_account else None
 
 
 def user_or_new_guest(request: HttpRequest) -> User:
@@ -41,7 +47,11 @@ def user_or_new_guest(request: HttpRequest) -> User:
 
 def _guest_for(request: HttpRequest) -> User:
     """Both requests of a double click come without a session; their CSRF cookie unites them."""
-    fields = {"is_guest": True, "password": make_password(None)}
+    fields = {
+        "is_guest": True,
+        "password": make_password(None),
+        "time_zone": time_zones.of_browser(request),
+    }
     if browser := request.META.get("CSRF_COOKIE"):
         name = "guest:" + salted_hmac("guest", browser, algorithm="sha256").hexdigest()[:32]
         guest, _ = User.objects.get_or_create(username=name, defaults=fields)

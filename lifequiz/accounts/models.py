@@ -1,4 +1,6 @@
+import time
 import unicodedata
+from functools import lru_cache
 from typing import Any, ClassVar
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
@@ -6,13 +8,15 @@ from django.core.validators import RegexValidator
 from django.db import models
 from django.utils import timezone
 
+POLICY_SECONDS = 10
+
 
 def fold(name: str) -> str:
     """The form in which names are compared. SQLite itself ignores case in ASCII only."""
     return unicodedata.normalize("NFKC", name).strip().casefold()
 
 
-class FoldedUsername(models.CharField):  # type: ignore[type-arg]
+class FoldedUsername(models.CharField):
     """Follows the username on every save, `bulk_create` included."""
 
     def pre_save(self, model_instance: Any, add: bool) -> str:
@@ -28,6 +32,9 @@ class UserManager(BaseUserManager["User"]):
         user.save()
         return user
 
+    def create_superuser(self, username: str, password: str | None = None) -> "User":
+        return self.create_user(username, password, is_administrator=True, is_instructor=True)
+
     def accounts(self) -> models.QuerySet["User"]:
         return self.filter(is_guest=False)
 
@@ -36,6 +43,15 @@ class UserManager(BaseUserManager["User"]):
         if "@" in name_or_email:
             return self.accounts().filter(email=name_or_email.strip().lower())
         return self.accounts().filter(folded_username=fold(name_or_email))
+
+    def search(self, text: str) -> models.QuerySet["User"]:
+        matches = (
+            models.Q(folded_username__contains=fold(text))
+            | models.Q(full_name__icontains=text)
+            | models.Q(email__icontains=text)
+        )
+        staff_first = ["-is_administrator", "-is_instructor", "folded_username"]
+        return self.accounts().filter(matches).order_by(*staff_first)
 
     def get_by_natural_key(self, username: str | None) -> "User":
         return self.named(username or "").get()
@@ -100,10 +116,29 @@ class SitePolicy(models.Model):
 
     sign_up_open = models.BooleanField(default=True)
     guests_allowed = models.BooleanField(default=True)
+    setup_token = models.CharField(max_length=64, blank=True)
 
     def __str__(self) -> str:
         return "Site policy"
 
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        super().save(*args, **kwargs)
+        self.forget()
+
     @classmethod
     def current(cls) -> "SitePolicy":
         return cls.objects.filter(pk=1).first() or cls(pk=1)
+
+    @staticmethod
+    def recent() -> "SitePolicy":
+        """The policy without a query per request. Other processes see a change within seconds."""
+        return _policy_during(int(time.monotonic() // POLICY_SECONDS))
+
+    @staticmethod
+    def forget() -> None:
+        _policy_during.cache_clear()
+
+
+@lru_cache(maxsize=1)
+def _policy_during(period: int) -> SitePolicy:
+    return SitePolicy.current()

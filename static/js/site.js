@@ -91,6 +91,10 @@
     if (target.closest("#request-failed button")) failure.hidden = true;
   });
 
+  // A new guest or account starts in this time zone.
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  document.cookie = `lifequiz_zone=${zone}; path=/; samesite=lax`;
+
   takeMarks("data-announce");
   takeMarks("data-focus");
   document.querySelector('form [aria-invalid="true"]')?.focus();

@@ -22,6 +22,7 @@ class Migration(migrations.Migration):
                 ),
                 ("sign_up_open", models.BooleanField(default=True)),
                 ("guests_allowed", models.BooleanField(default=True)),
+                ("setup_token", models.CharField(blank=True, max_length=64)),
             ],
         ),
         migrations.CreateModel(

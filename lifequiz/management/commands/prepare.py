@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.conf import settings
 from django.core.management.base import BaseCommand
 
 from lifequiz import preparation
@@ -10,3 +11,4 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         preparation.prepare_site()
+        self.stdout.write(preparation.setup_notice(settings.SITE_URL), ending="")

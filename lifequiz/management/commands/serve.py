@@ -43,6 +43,7 @@ class Command(BaseCommand):
             server = _server(listener)
             self.stdout.write(f"lifequiz is running at {url}/ (Ctrl+C stops it)")
             self.stdout.write(f"Its data is in {settings.LIFEQUIZ_HOME}")
+            self.stdout.write(preparation.setup_notice(url), ending="")
             self.stdout.flush()
             connection.close()
             if not no_browser and _has_desktop():
