@@ -1,0 +1,180 @@
+"""Find the blocks of a grid: a column of ages, the figures beside it and the headings above."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from .ages import read_age
+from .cells import Row
+from .headings import is_age_heading, is_period, meaning_of, plain
+from .numbers import is_missing, is_number
+
+Rows = Sequence[Row]
+_HEADING_ROWS = 40
+_NOT_AGES = re.compile(r"duration|policy|month|code|\b(?:id|no|note|index|row|time|[ktn])\b|^year$")
+
+
+@dataclass
+class Block:
+    """Row and column numbers count from 0."""
+
+    age_column: int
+    columns: range
+    above: list[int]  # the rows of titles and headings
+    data: list[int] = field(default_factory=list)
+    sections: dict[int, tuple[str, ...]] = field(default_factory=dict)  # the labels over a row
+    strays: list[int] = field(default_factory=list)  # rows with figures but no age
+
+
+def find_blocks(rows: Rows, age_column: int | None = None) -> Iterator[Block]:
+    width = len(rows[0]) if rows else 0
+    ages = _age_columns(rows, width) if age_column is None else [age_column]
+    edges = [0, *(_edge(rows, left, right) for left, right in pairwise(ages)), width]
+    for column, (start, stop) in zip(ages, pairwise(edges), strict=False):
+        yield from _blocks(rows, column, range(start, stop))
+
+
+def runs_across(rows: Rows) -> tuple[int, bool] | None:
+    """The row along which ages run, if there is one, and whether it is headed as ages."""
+    for index, row in enumerate(rows[:_HEADING_ROWS]):
+        cells = [cell for cell in row if cell]
+        labels = [cell for cell in cells if not read_age(cell)]
+        starts = [age.start for age in map(read_age, cells) if age]
+        if len(starts) < 2 or len(labels) > 3 or any(a >= b for a, b in pairwise(starts)):
+            continue
+        if any(map(is_number, labels)):
+            return None
+        column = row.index(labels[-1]) if labels else 0
+        if any(read_age(below[column]) for below in rows[index + 1 : index + 4]):
+            return None
+        return index, any(map(is_age_heading, labels))
+    return None
+
+
+def _age_columns(rows: Rows, width: int) -> list[int]:
+    starts = {c: [age.start for row in rows if (age := read_age(row[c]))] for c in range(width)}
+    headings = {c: _heading(rows, c) for c in range(width) if starts[c]}
+    found = [c for c, parts in headings.items() if any(map(is_age_heading, parts))]
+    found = [c for c in found if not meaning_of(*headings[c][-1:]).quantity]
+    if not found:
+        plausible = [c for c in headings if _could_be_ages(starts[c], headings[c][-1:])]
+        found = [c for c in plausible if starts[c] == starts[plausible[0]]]
+    # A second column of ages starts a new table only if there are figures on both sides of it.
+    kept = found[:1]
+    for column, following in pairwise([*found[1:], width]):
+        sides = range(kept[-1] + 1, column), range(column + 1, following)
+        if all(any(_has_figures(rows, c, column) for c in side) for side in sides):
+            kept.append(column)
+    return kept
+
+
+def _heading(rows: Rows, column: int) -> list[str]:
+    """The last few cells above a column's first run of ages."""
+    parts: list[str] = []
+    for row, below in pairwise([*rows, rows[-1]]):
+        cell = row[column]
+        if read_age(cell) and (read_age(below[column]) or any(map(is_age_heading, parts[-3:]))):
+            break
+        if cell and (len(cell) <= 25 or sum(map(bool, row)) > 1):
+            parts.append(cell)
+        if len(parts) > 2000:
+            break
+    return parts[-3:]
+
+
+def _could_be_ages(starts: list[int], heading: list[str]) -> bool:
+    if meaning_of(*heading).quantity or any(_NOT_AGES.search(plain(part)) for part in heading):
+        return False
+    steps = [b - a for a, b in pairwise(sorted(set(starts)))]
+    return bool(steps) and sum(step in (1, 4, 5, 10) for step in steps) >= len(steps) / 2
+
+
+def _has_figures(rows: Rows, column: int, age_column: int) -> bool:
+    cells = {row[column] for row in rows if read_age(row[age_column])}
+    figures = [cell for cell in cells if is_number(cell) and not is_period(cell)]
+    return any(not read_age(cell) for cell in figures) or (
+        len(figures) > 1 and meaning_of(*_heading(rows, column)[-1:]).quantity in ("l", "d", "q")
+    )
+
+
+def _edge(rows: Rows, left: int, right: int) -> int:
+    """Where the table on the right starts: keys such as the year may precede its ages."""
+    edge = right
+    for column in range(right - 1, left + 1, -1):
+        if not any(row[column] for row in rows):
+            return column + 1
+        if _has_figures(rows, column, right):
+            break
+        if any(is_period(row[column]) for row in rows if read_age(row[right])):
+            edge = column
+    return edge
+
+
+def _blocks(rows: Rows, age_column: int, columns: range) -> Iterator[Block]:
+    block: Block | None = None
+    gap: list[int] = []
+    section: tuple[str, ...] = ()
+    for index, row in enumerate(rows):
+        others = [row[c] for c in columns if c != age_column and row[c]]
+        if not _is_data(row[age_column], others, follows=block is not None and not gap):
+            if others or row[age_column]:
+                gap.append(index)
+            continue
+        kinds = {r: _kind(rows[r], age_column, columns) for r in gap}
+        headings = [r for r in gap if kinds[r] == "heading"]
+        strays = [r for r in gap if kinds[r] == "stray"]
+        if block is None or headings:
+            last = headings[-1] if headings else index
+            if block is not None:
+                block.strays += [r for r in strays if r < headings[0]]
+                yield block
+            above = [r for r in gap if r <= last and kinds[r] != "stray"][-_HEADING_ROWS:]
+            block, section = Block(age_column, columns, above), ()
+            strays = [r for r in strays if r > last or (r == index - 1 and not headings)]
+            gap = [r for r in gap if r > last]
+        labels = [next(filter(None, rows[r][columns.start :])) for r in gap if kinds[r] == "label"]
+        # Under "Males / 2020", a later "2021" keeps "Males".
+        section = (*section[: max(len(section) - len(labels), 0)], *labels[-3:])
+        block.data.append(index)
+        block.sections[index] = section
+        block.strays += strays
+        gap = []
+    if block is not None:
+        after = range(block.data[-1] + 1, min(block.data[-1] + 4, len(rows)))
+        for index in after:
+            if _kind(rows[index], age_column, columns) != "stray":
+                break
+            block.strays.append(index)
+        yield block
+
+
+def _is_data(age: str, others: list[str], follows: bool) -> bool:
+    if not read_age(age):
+        return False
+    if any(is_number(cell) or is_missing(cell) for cell in others):
+        return True
+    # Straight after a row of data it is a row with gaps or typing errors, unless it is a footnote.
+    return follows and not (len(others) == 1 and len(others[0]) > 20)
+
+
+def _kind(row: Row, age_column: int, columns: range) -> str:
+    """What a row without an age is: a heading, a lone label, or stray figures."""
+    cells = [row[c] for c in columns if row[c]]
+    age = row[age_column]
+    if is_age_heading(age) and (len(cells) > 1 or len(age) <= 25):
+        return "heading"
+    figures = [cell for cell in cells if is_number(cell) and not is_period(cell)]
+    counts = [int(cell) for cell in figures if re.fullmatch("[0-9]{1,2}", cell)]
+    numbered = len(counts) == len(figures) > 1 and all(b == a + 1 for a, b in pairwise(counts))
+    numbered = numbered or all(re.fullmatch(r"\(\d{1,2}\)", cell) for cell in figures)
+    if (figures and not numbered) or (age and len(cells) > 2 and ":" in cells):
+        return "stray" if len(cells) > 1 or not age else "label"
+    if len(cells) != 1:
+        return "heading" if cells else "blank"
+    is_first = bool(age or row[columns.start])
+    return (
+        "heading"
+        if not is_first and (len(columns) == 2 or meaning_of(*cells).quantity)
+        else "label"
+    )
