@@ -18,6 +18,7 @@ _OPEN = (
 _SINGLE = re.compile(r"(\d+)(?:[.,]0+)?|\[(\d+)\]")
 _RANGE = re.compile(r"[\[(]?(\d+) ?(?:-|to|t|a|bis|bis unter|to under|tot) ?(\d+)[\])]?")
 _UNDER = re.compile(r"(?:<|lt|under|less than|below|unter|moins d'?|menos|menor) ?(\d+)")
+_UP_TO = re.compile(r"(?:<=|≤) ?(\d+)")
 _OVER = re.compile(rf"(\d+) ?(?:{_OPEN})|(?:>=|≥|ge) ?(\d+)")
 
 
@@ -29,6 +30,7 @@ class Age:
     end: int | None = None
     open: bool = False
     under: bool = False  # printed as "under end", which certainly leaves the end out
+    below: bool = False  # printed as "≤ start", as the first row of a scale is
 
 
 def read_age(text: str) -> Age | None:
@@ -42,7 +44,7 @@ def _read(text: str) -> Age | None:
     text = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
     text = re.sub(r"^'|\.{2,}[ .]*$|\([a-z]\)$", "", text.strip()).replace("_", " ")
     text = re.sub(r"^(?:age|years)(?=lt|ge)", "", text).replace(" y mas", " +")
-    text = " ".join(_UNITS.sub(" ", text).split())
+    text = " ".join(_UNITS.sub(" ", re.sub(r"(?<= )(?:one|un)\b", "1", text)).split())
     if match := _SINGLE.fullmatch(text):
         age = Age(int(match[1] or match[2]))
     elif match := _RANGE.fullmatch(text):
@@ -51,6 +53,8 @@ def _read(text: str) -> Age | None:
         age = Age(0, int(match[1]), under=True)
     elif match := _OVER.fullmatch(text):
         age = Age(int(match[1] or match[2]), open=True)
+    elif match := _UP_TO.fullmatch(text):
+        age = Age(int(match[1]), below=True)
     else:
         return None
     end = age.start if age.end is None else age.end

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from .ages import read_age
 from .cells import Row
@@ -45,8 +45,9 @@ def runs_across(rows: Rows) -> tuple[int, bool] | None:
             continue
         if any(map(is_number, labels)):
             return None
-        column = row.index(labels[-1]) if labels else 0
-        if any(read_age(below[column]) for below in rows[index + 1 : index + 4]):
+        # Ages down the side mean that the numbers along the top are durations.
+        side = max(next(c for c, cell in enumerate(row) if read_age(cell)), 1)
+        if any(read_age(cell) for below in rows[index + 1 : index + 4] for cell in below[:side]):
             return None
         return index, any(map(is_age_heading, labels))
     return None
@@ -56,7 +57,7 @@ def _age_columns(rows: Rows, width: int) -> list[int]:
     starts = {c: [age.start for row in rows if (age := read_age(row[c]))] for c in range(width)}
     headings = {c: _heading(rows, c) for c in range(width) if starts[c]}
     found = [c for c, parts in headings.items() if any(map(is_age_heading, parts))]
-    found = [c for c in found if not meaning_of(*headings[c][-1:]).quantity]
+    found[1:] = [c for c in found[1:] if not meaning_of(*headings[c][-1:]).quantity]
     if not found:
         plausible = [c for c in headings if _could_be_ages(starts[c], headings[c][-1:])]
         found = [c for c in plausible if starts[c] == starts[plausible[0]]]
@@ -117,7 +118,10 @@ def _blocks(rows: Rows, age_column: int, columns: range) -> Iterator[Block]:
     section: tuple[str, ...] = ()
     for index, row in enumerate(rows):
         others = [row[c] for c in columns if c != age_column and row[c]]
-        if not _is_data(row[age_column], others, follows=block is not None and not gap):
+        previous = rows[block.data[-1]][age_column] if block and not gap else ""
+        following = rows[index + 1][age_column] if index + 1 < len(rows) else ""
+        is_first = block is None and any(is_age_heading(rows[r][age_column]) for r in gap[-1:])
+        if not _is_data(row[age_column], others, previous, following if is_first else ""):
             if others or row[age_column]:
                 gap.append(index)
             continue
@@ -127,9 +131,14 @@ def _blocks(rows: Rows, age_column: int, columns: range) -> Iterator[Block]:
         if block is None or headings:
             last = headings[-1] if headings else index
             if block is not None:
-                block.strays += [r for r in strays if r < headings[0]]
+                block.strays += _trailing(rows, block)
                 yield block
-            above = [r for r in gap if r <= last and kinds[r] != "stray"][-_HEADING_ROWS:]
+            # Figures above the headings belong to a title, or to the block before.
+            taken = set(block.strays if block else ())
+            above = [
+                r for r in gap if r <= last and r not in taken and (headings or r not in strays)
+            ]
+            above = above[-_HEADING_ROWS:]
             block, section = Block(age_column, columns, above), ()
             strays = [r for r in strays if r > last or (r == index - 1 and not headings)]
             gap = [r for r in gap if r > last]
@@ -141,21 +150,28 @@ def _blocks(rows: Rows, age_column: int, columns: range) -> Iterator[Block]:
         block.strays += strays
         gap = []
     if block is not None:
-        after = range(block.data[-1] + 1, min(block.data[-1] + 4, len(rows)))
-        for index in after:
-            if _kind(rows[index], age_column, columns) != "stray":
-                break
-            block.strays.append(index)
+        block.strays += _trailing(rows, block)
         yield block
 
 
-def _is_data(age: str, others: list[str], follows: bool) -> bool:
-    if not read_age(age):
+def _trailing(rows: Rows, block: Block) -> list[int]:
+    """The rows of figures straight after a block's last age."""
+    after = range(block.data[-1] + 1, min(block.data[-1] + 4, len(rows)))
+    return list(
+        takewhile(lambda r: _kind(rows[r], block.age_column, block.columns) == "stray", after)
+    )
+
+
+def _is_data(label: str, others: list[str], previous: str, following: str) -> bool:
+    age, before = read_age(label), read_age(previous)
+    if not age:
         return False
     if any(is_number(cell) or is_missing(cell) for cell in others):
         return True
-    # Straight after a row of data it is a row with gaps or typing errors, unless it is a footnote.
-    return follows and not (len(others) == 1 and len(others[0]) > 20)
+    # Next to a row of data it is a row with gaps or typing errors, unless it is a footnote.
+    if after := read_age(following):
+        return after.start > age.start
+    return before is not None and (age.start > before.start or len(others) > 1)
 
 
 def _kind(row: Row, age_column: int, columns: range) -> str:

@@ -131,6 +131,10 @@ def group_ends(figures: Figures, ages: list[int]) -> tuple[bool, int | None]:
     """Check that the ages leave no gap. Gives whether they are grouped, and where the last ends."""
     labels = [figures.ages[age] for age in ages]
     for label, following in pairwise(labels):
+        if label.below:
+            raise Impossible(
+                f"The group up to {label.start} has no first age.", figures.rows[label.start]
+            )
         if label.open:
             raise Impossible(
                 f"Age {following.start} follows the open group that starts at {label.start}.",

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from .headings import Meaning, is_neutral, period_of, plain, quantities_in, sex_of, unit_of
+from .limits import quoted
 from .options import Options
 from .series import Draft, Series
 
@@ -27,10 +28,15 @@ def stated_meaning(role: str, meaning: Meaning) -> Meaning:
 
 
 def group_series(base: Draft, found: list[Tagged], options: Options) -> list[Draft]:
+    unnamed = {item.series.heading for item in found if not item.series.meaning.quantity}
     found = _name_unheaded(base, found, options)
+    if unread := sorted(unnamed - {item.series.heading for item in found} - {""}):
+        listed = ", ".join(map(quoted, unread[:4]))
+        base = replace(base, notes=(*base.notes, f"Not read, as no quantity is named: {listed}."))
     by_people: dict[tuple[str, ...], list[Tagged]] = defaultdict(list)
     for item in found:
         tags = (*_people(item.parts), *item.tags)
+        tags = tuple(sorted(tags, key=lambda tag: not sex_of(tag)))
         if item.series.meaning.quantity == "scale":
             tags, item = _with_year(tags, item)
         by_people[tuple(dict.fromkeys(tags))].append(item)
@@ -77,7 +83,7 @@ def _name_unheaded(base: Draft, found: list[Tagged], options: Options) -> list[T
     unnamed = [item for item in found if not item.series.meaning.quantity]
     if known or not unnamed:
         # Nothing usable for certain: keep what is doubtful, so that it is asked about.
-        doubtful = [i for i in found if i.series.meaning.quantity in ("L", "m")]
+        doubtful = [i for i in found if i.series.meaning.quantity in ("L", "S", "m")]
         return known or doubtful or (found if options.values and len(found) == 1 else [])
     if options.values:
         return [
@@ -90,7 +96,8 @@ def _name_unheaded(base: Draft, found: list[Tagged], options: Options) -> list[T
         ]
     named = _titled(base)
     if named is None:
-        return unnamed
+        per = next(filter(None, map(unit_of, base.titles)), 0)
+        return [_with(item, per=item.series.meaning.per or per) for item in unnamed]
     return [
         _with(item, quantity=named.quantity, weak=True, per=item.series.meaning.per or named.per)
         if is_neutral(item.series.heading) or len(unnamed) > 1

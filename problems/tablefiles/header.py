@@ -1,5 +1,6 @@
 """Sort the rows above a block into titles, and a heading for each column."""
 
+import re
 from dataclasses import dataclass
 
 from .blocks import Block, Rows
@@ -26,10 +27,10 @@ def read_header(rows: Rows, block: Block) -> Header:
         first = min(line)
         is_lone = len(line) == 1 and first <= block.age_column
         is_prose = line[first].endswith(":") or (len(line) == 1 and len(line[first]) > 60)
-        if is_prose or (is_lone and not (len(line[first]) <= 25 and is_age_heading(line[first]))):
+        if is_prose or (is_lone and not _is_lone_age_heading(line[first])):
             titles.append(" ".join(line.values()))
         elif not lines and _is_split_title(line, block, is_last=index == block.above[-1]):
-            titles.append(", ".join(line.values()))
+            titles.append(re.sub(r"(?<=\d), (?=000)", ",", ", ".join(line.values())))
         else:
             lines.append(_shifted(line, rows, block))
     if block.columns.start and block.above:
@@ -50,6 +51,11 @@ def read_header(rows: Rows, block: Block) -> Header:
     )
 
 
+def _is_lone_age_heading(text: str) -> bool:
+    """A column is headed `Issue age`, whereas `Deaths by age` is a title."""
+    return len(text) <= 25 and " by " not in text and is_age_heading(text)
+
+
 def _is_filled(rows: Rows, block: Block, column: int) -> bool:
     return any(is_number(rows[r][column]) for r in block.data)
 
@@ -57,8 +63,9 @@ def _is_filled(rows: Rows, block: Block, column: int) -> bool:
 def _is_split_title(line: dict[int, str], block: Block, is_last: bool) -> bool:
     """A title that holds the delimiter arrives as several cells."""
     text = line.get(block.columns.start, "")
-    is_long = len(text.split()) > 2 or "table" in text.lower()
-    is_column_name = is_age_heading(text) and "table" not in text.lower()
+    is_unbroken = max(line) - min(line) == len(line) - 1
+    is_long = len(text.split()) > (1 if is_unbroken else 2) or "table" in text.lower()
+    is_column_name = is_age_heading(line.get(block.age_column, "")) and "table" not in text.lower()
     repeats_sexes = sum(bool(sex_of(cell)) for cell in line.values()) > 1
     return is_long and not (is_last or is_column_name or repeats_sexes)
 

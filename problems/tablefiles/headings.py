@@ -8,12 +8,13 @@ from functools import lru_cache
 
 @dataclass(frozen=True)
 class Meaning:
-    """`quantity` is q, p, l, d, scale, m, L, other, or empty when the heading does not say."""
+    """`quantity` is q, p, l, d, scale, m, L, S, other, or empty if the heading does not say."""
 
     quantity: str = ""
     per: int = 0  # 1000 for 1000q; 0 when no unit is stated
     weak: bool = False  # the words are also used for something else
     grouped: bool = False  # written nqx, so over the whole age group
+    years: int = 0  # the 5 of 5qx; 0 when it is not stated
     duration: int | None = None  # years since selection, as printed
     ultimate: bool = False
     rows: str = ""  # "selection" or "attained", where the notation shows it
@@ -35,6 +36,7 @@ _QUANTITIES = (
     ("q", False, r"(?:prob\w*|chance|risk)\.? (?:of )?(?:dying|death)|(?:death|mortality) prob"
      r"|probdeath|proportion dying|sterbewahrsch|quotient|sterftekans|dodsrisk|dodssann"
      r"|prob\w* (?:de |di )?(?:deces|muerte|morte|morir|fallec)|riesgo de muerte"),
+    ("l", False, r"surviv\w* (?:from birth|to (?:exact )?age(?! x ?\+))|survival function"),
     ("p", False, r"prob\w*\.? (?:of )?surviv|survival prob|probsurv|\w*berlebenswahrsch"
      r"|prob\w* (?:de |di )?(?:survie|superv|sobreviv|sopravv)"),
     ("d", False, r"number (?:of \w+ )?dying|numberdying|gestorbene"),
@@ -54,6 +56,10 @@ _SELECT = re.compile(
 )
 _DURATION = re.compile(
     r"(?:(?:durations?|dur\.?|policy year|select year|year) ?)?(\d{1,2})(?:\.0)?( ?\+| and over)?"
+)
+_SPAN = re.compile(
+    r"(?<![\d,.])(?<!\d )(\d{1,2}) ?[qp] ?\(?x|(?:within|next|in|for) (\d{1,2}) years"
+    r"|(\d{1,2}).year (?:prob|death|surv|risk)|x and x ?\+ ?(\d{1,2})"
 )
 _POWER = r"(1(?:[ ,.']?0){2,6})(?![\d,.]\d)"
 _PER = re.compile(
@@ -100,14 +106,21 @@ def meaning_of(*parts: str) -> Meaning:
     is_spread = re.search(r"error|m\.e\.|confidence|variance|\b(?:se|sd|ci|lower|upper)\b", whole)
     if (is_spread and worded.quantity == "other") or worded.quantity == "scale" != found.quantity:
         found = worded if is_spread or found.quantity not in ("q", "l") else found
-    elif found.quantity == "L" and worded.quantity:
+    elif found.quantity in ("L", "S") and worded.quantity:
         found = worded
     if found.duration is None and texts:
         if match := _DURATION.fullmatch(plain(texts[0])):
             found = replace(found, duration=int(match[1]), ultimate=bool(match[2]))
         elif re.search(r"\bult(?:imate)?\b", plain(texts[0])):
             found = replace(found, ultimate=True)
-    return replace(found, per=unit_of(" ".join(reversed(texts))))
+    if found.ultimate:  # under a general "qx", the column's own age is not stated
+        found = replace(found, offset=found.offset or None)
+    text = " ".join(reversed(texts))
+    if found.quantity == "d" and found.weak and unit_of(text) == 1000:
+        found = replace(found, quantity="q")  # "deaths per 1,000", as valuation tables print q
+    span = _SPAN.search(plain(text)) if found.quantity in ("q", "p") else None
+    years = int(next(filter(None, span.groups()))) if span else 0
+    return replace(found, per=unit_of(text), years=years)
 
 
 def quantities_in(title: str) -> set[str]:
@@ -116,6 +129,8 @@ def quantities_in(title: str) -> set[str]:
     found = {name for name, _, words in _QUANTITY_WORDS if words.search(text)}
     if not re.search("surviv|number", text):  # "insured lives" names people, not a column
         found.discard("l")
+    if "population" in text and not re.search("life|mortality", text):
+        found.add("other")
     symbol = _symbol(_notation(title)).quantity
     return {symbol} if symbol in ("q", "l", "m") and "scale" not in found else found
 
@@ -154,7 +169,7 @@ def _symbol(text: str) -> Meaning:
 def _letter(letter: str) -> str:
     if letter in ("q", "p", "l", "d", "m", "L"):
         return letter
-    return {"Q": "q", "mu": "m"}.get(letter, "other")
+    return {"Q": "q", "mu": "m", "S": "S"}.get(letter, "other")
 
 
 def _worded(text: str) -> Meaning:
@@ -199,4 +214,4 @@ def period_of(text: str) -> str:
 
 
 def is_period(text: str) -> bool:
-    return _PERIOD.fullmatch(text) is not None
+    return _PERIOD.fullmatch(text.removesuffix("+")) is not None

@@ -18,7 +18,7 @@ from .options import Options
 from .series import Draft, Entry, Series
 
 _KEY_HEADING = re.compile(
-    r"\b(?:years?|time|period|date|ref date|jahr|annee|ano|sex|gender|duration|dur|cohort|geo"
+    r"\b(?:years?|time|period\w*|date|ref date|jahr|annee|ano|sex|gender|duration|dur|cohort|geo"
     r"|country|region|location|code|id)$"
 )
 _VALUE_HEADINGS = ("numeric", "numeric value", "fact value numeric", "obs value", "value", "valeur")
@@ -141,7 +141,9 @@ class _Sheet:
                 meaning = self._meaning(header, column, group.indicator, group.unit)
                 if group.duration:
                     step = meaning_of(group.duration)
-                    meaning = replace(meaning, duration=step.duration, ultimate=step.ultimate)
+                    meaning = replace(
+                        meaning, duration=step.duration, ultimate=step.ultimate, offset=None
+                    )
                 if meaning.ultimate and offset is not None:
                     meaning = replace(meaning, offset=offset)
                 parts = header.parts(column)
@@ -215,7 +217,8 @@ def _holds_figures(cells: list[str], heading: str, before_ages: bool) -> bool:
     is_whole = all(cell.isdigit() for cell in given)
     if is_age_heading(heading) or re.fullmatch(r"x ?\+ ?\d+|n", plain(heading)):
         return False
-    if _KEY_HEADING.search(plain(heading)) and (is_whole or before_ages):
+    is_mostly_whole = all(cell.isdigit() or not is_number(cell) for cell in given)
+    if _KEY_HEADING.search(plain(heading)) and (is_mostly_whole or before_ages):
         return False
     return not (is_whole and before_ages) and not (all(map(is_period, given)) and not heading)
 

@@ -40,6 +40,8 @@ def build_life(
     # The age after the last rate, where only l is printed, must follow on as well.
     reached = [age for age in main.values if age > max(q)][:1]
     is_grouped, end_age = group_ends(main, [*q, *reached])
+    if rates is not None:
+        _check_years(rates)
     if is_grouped and rates is not None:
         _check_rates_span_groups(rates, lives, options)
     if rates is not None and lives is not None:
@@ -156,16 +158,27 @@ def _compare(rates: Figures, lives: Figures, notes: list[str]) -> None:
         )
 
 
+def _check_years(rates: Figures) -> None:
+    """A five-year rate printed at every age is not the q of a table."""
+    years, ages = rates.series.meaning.years, list(rates.values)
+    if years and len(ages) > 1 and ages[-1] - ages[-2] != years:
+        raise Impossible(
+            f"The rates in {rates.name} are over {years} year{'s' * (years > 1)}, "
+            f"but the ages go up by {ages[-1] - ages[-2]}.",
+            rates.rows[ages[-1]],
+        )
+
+
 def _check_rates_span_groups(rates: Figures, lives: Figures | None, options: Options) -> None:
     """At ages 20, 25, 30, a rate may cover five years, or be a one-year rate in an extract."""
-    ages = list(rates.values)
+    ages, meaning = list(rates.values), rates.series.meaning
     if options.intervals or any(rates.ages[age].end for age in ages[1:]):
         return
     if lives is not None and len(_disagreements(rates, lives)) * 2 >= len(ages) - 1 > 0:
         gap = next((a for a in ages[:-1] if a + 1 not in ages), ages[0])
         resumes = ages[ages.index(gap) + 1]
         raise missing_ages(gap + 1, resumes, rates.rows[resumes])
-    if lives is None and not rates.series.meaning.grouped and ages[:3] != [0, 1, 5]:
+    if lives is None and not (meaning.grouped or meaning.years) and ages[:3] != [0, 1, 5]:
         raise Unclear(
             "intervals",
             "The ages are several years apart. Does each rate cover all the years up to the next "
@@ -179,8 +192,8 @@ def _note_ends(main: Figures, q: dict[int, float], reached: list[int], notes: li
     if blank:
         notes.append(f"There is no figure at {_listed(blank)}, so the table leaves that out.")
     if main.ages[last].open:
-        closing = "so everyone dies in that year" if q[last] == 1 else "and its q is as printed"
-        notes.append(f"The open group from {last} is treated as age {last}, {closing}.")
+        closing = "closes the table" if q[last] == 1 else "keeps its printed q"
+        notes.append(f"The open group from {last} is listed as age {last}, and {closing}.")
     elif q[last] < 1:
         end = reached[0] if reached else last
         notes.append(f"The table stops at age {end} with lives left, so it is not closed.")

@@ -41,6 +41,7 @@ def settle(columns: list[Figures], options: Options, notes: list[str]) -> list[F
         return [c.holding(quantity, c.series.meaning.per) for c in chosen]
     doubts = {
         "L": "A capital L is usually years lived, not lives. ",
+        "S": "S may be a survival function, which is l with a radix of 1. ",
         "m": "A central death rate or a force of mortality is not a probability of death. ",
         "d": "Observed deaths are not the d of a life table. ",
     }

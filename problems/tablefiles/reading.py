@@ -106,6 +106,7 @@ def _labels(drafts: list[Draft]) -> list[str]:
             tags.append(next(filter(None, map(period_of, reversed(draft.titles))), ""))
         if len(drafts) > 1 and draft.series[0].meaning.quantity == "scale":
             tags.append("improvement")
+        tags = [tag for tag in tags if not any(other.startswith(f"{tag} ") for other in tags)]
         label = ", ".join(dict.fromkeys(filter(None, tags))) or _title(draft) or "Table"
         labels.append(" ".join(label[:_MAX_LABEL].split()))
     totals, seen = Counter(labels), Counter[str]()
