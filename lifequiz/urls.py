@@ -5,4 +5,5 @@ from lifequiz import views
 urlpatterns = [
     path("healthz", views.health, name="health"),
     path("accounts/", include("lifequiz.accounts.urls")),
+    path("lab/", include("lifequiz.lab.urls")),
 ]

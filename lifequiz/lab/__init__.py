@@ -1,0 +1,1 @@
+"""The table lab: tools for exploring mortality. It stores nothing."""

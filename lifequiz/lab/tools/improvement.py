@@ -1,0 +1,145 @@
+"""A base table under an improvement scale: period against cohort."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from django import forms
+
+from lifequiz.charts import Axis, Chart, Series
+from lifequiz.lab import examples
+from lifequiz.lab.columns import LEAST_SURVIVAL, age_within, table_ages
+from lifequiz.lab.fields import (
+    MAX_CHARACTERS,
+    LabForm,
+    NumberField,
+    PasteField,
+    age_field,
+    whole_field,
+)
+from lifequiz.lab.pasted import MAX_YEARS, YEARS, Paste
+from lifequiz.lab.picker import Picked
+from lifequiz.lab.report import Column, InputError, Report, Table, blaming, points, shown
+from lifequiz.lab.tool import Tool
+from problems.engine import improvement, quantities
+from problems.engine.experience import Vector
+from problems.tablefiles.limits import MAX_AGE
+
+MAX_AHEAD = 150
+
+
+class ImprovementForm(LabForm):
+    kind = forms.ChoiceField(
+        label="Improvement scale",
+        choices=[
+            ("flat", "The same at every age"),
+            ("by-age", "Pasted, by age"),
+            ("by-year", "Pasted, by age and year"),
+        ],
+    )
+    factor = NumberField("Yearly fall in q")
+    scale = PasteField(
+        "Improvement factors",
+        "A line for each age, with the age first. For a scale by year, put the years on a line "
+        f"above. The example is made up. Up to {MAX_YEARS} years, ages to {MAX_AGE} and "
+        f"{MAX_CHARACTERS:,} characters.",
+    )
+    base_year = whole_field("The model’s year", YEARS[0], YEARS[-1])
+    year = whole_field("Project to", YEARS[0], YEARS[-1])
+    age = age_field("Age in that year")
+
+    def unused(self) -> set[str]:
+        return {"scale"} if self.cleaned_data.get("kind") == "flat" else {"factor"}
+
+
+def run(values: Mapping[str, Any], picked: Picked) -> Report:
+    base_year, year = values["base_year"], values["year"]
+    if not base_year <= year <= base_year + MAX_AHEAD:
+        raise InputError("year", f"Give a year from {base_year} to {base_year + MAX_AHEAD}.")
+    x = age_within(table_ages(picked), values["age"], 65)
+    with blaming(picked.field):
+        ages = improvement.whole_ages(picked.model, x)
+        ages = ages[np.asarray(picked.model.reaches(ages))]
+        base = np.asarray(quantities.q(picked.model, ages))
+    flat = values["kind"] == "flat"
+    scale, notes = (values["factor"], []) if flat else _pasted_scale(values, ages)
+    with blaming("factor" if flat else "scale"):
+        rates = {
+            f"Base, {base_year}": base,
+            f"Period, {year}": improvement.period_rates(base, scale, year - base_year),
+            f"Cohort, {x} in {year}": improvement.cohort_rates(base, scale, year - base_year),
+        }
+    survival = {name: np.cumprod(np.append(1, 1 - q)) for name, q in rates.items()}
+    most = np.max(list(survival.values()), axis=0)
+    until = f" to age {ages[-1] + 1:g}" if most[-1] > LEAST_SURVIVAL else ""
+    rows = np.flatnonzero((most[:-1] >= LEAST_SURVIVAL) & (ages <= MAX_AGE))
+
+    def chart(title: str, y: Axis, curves: Mapping[str, Vector]) -> Chart:
+        series = [Series(name, points(ages[rows], curve[rows])) for name, curve in curves.items()]
+        return Chart(title, series, Axis("Age"), y, table=False)
+
+    columns = [
+        Column("Age", ages[rows], 0, "x"),
+        *(Column(f"q, {name}", q[rows], 6, "q_x", name) for name, q in rates.items()),
+        *(
+            Column(f"Survival from {x}, {name}", p[rows], 6, rf"\ell_x / \ell_{{{x}}}", name)
+            for name, p in survival.items()
+        ),
+    ]
+    return Report(
+        f"{picked.title}, with improvement",
+        [Table("improvement", "Base, period and cohort", columns)],
+        [
+            chart(f"Chance of surviving from {x}", Axis("Probability", low=0, high=1), survival),
+            chart("Rate of mortality", Axis("q, on a log scale", scale="log"), rates),
+        ],
+        figures=[(name, shown(p[1:].sum(), 2)) for name, p in survival.items()],
+        notes=[
+            f"The period table takes every rate from {year}. The cohort meets each age a year "
+            f"later than the last, so it goes on improving. These are the curtate expectations at "
+            f"{x}{until}."
+        ],
+        warnings=notes,
+        simulated=not flat and values["scale"] == examples.scale(),
+    )
+
+
+def _pasted_scale(values: Mapping[str, Any], ages: Vector) -> tuple[Vector, list[str]]:
+    """Factors for these ages, with a note of each way in which the scale had to be carried on."""
+    paste, notes = Paste("scale", values["scale"]), []
+    if values["kind"] == "by-age":
+        given, factors = paste.by_age("factor", consecutive=True)
+    else:
+        surface = paste.surface(consecutive=True)
+        given, (first, last) = surface.ages, surface.years[[0, -1]]
+        years = np.arange(values["base_year"] + 1, values["year"] + len(ages) + 1)
+        if years[0] < first:
+            raise InputError(
+                "scale", f"The scale starts in {first:g}, but a factor for {years[0]} is needed."
+            )
+        factors = surface.values[:, (np.minimum(years, last) - first).astype(int)]
+        if years[-1] - 1 > last:
+            notes.append(f"The scale ends in {last:g}. Later years use that year’s factors.")
+    if ages[0] < given[0]:
+        raise InputError("age", f"The scale starts at age {given[0]:g}. Give that age or more.")
+    if ages[-1] > given[-1]:
+        notes.append(f"The scale ends at age {given[-1]:g}. Older ages use that age’s factor.")
+    return factors[(np.minimum(ages, given[-1]) - given[0]).astype(int)], notes
+
+
+TOOL = Tool(
+    "improvement",
+    "Improvement",
+    "Let mortality fall year by year, and compare the period table with a cohort’s.",
+    "Project",
+    ImprovementForm,
+    run,
+    lambda: {
+        "kind": "flat",
+        "factor": "1.5%",
+        "scale": examples.scale(),
+        "base_year": "2020",
+        "year": "2035",
+        "age": "65",
+    },
+)
