@@ -50,3 +50,57 @@ reversed-order:
   name: The order reversed
   advice: You have the right order, back to front. Read again which end comes first.
   notes: answering
+lives-for-deaths:
+  name: Lives for deaths
+  advice: |
+    You used a number of lives where a number of deaths belongs. The deaths are the fall in $\ell$
+    between two ages.
+  notes: columns
+deaths-for-lives:
+  name: Deaths for lives
+  advice: You found how many have died. $\ell_x$ counts those who are still alive at age $x$.
+  notes: columns
+one-year-for-several:
+  name: One year for several
+  advice: |
+    That covers a single year of age. The question covers several, so go from the first age to the
+    last.
+  notes: probabilities
+deaths-since-the-start:
+  name: Deaths counted from the start
+  advice: |
+    You counted every death up to the last age. Those who die before the first age of the interval
+    must be left out.
+  notes: deferred
+newborn-taken-as-older:
+  name: A newborn taken as older
+  advice: A newborn is aged 0, so divide by $\ell_0$, even when the extract starts at a later age.
+  notes: probabilities
+deferral-and-term-swapped:
+  name: Deferral and term swapped
+  advice: |
+    In ${}_{u|t}q_x$, the number before the bar is the wait. The number after it is the length of
+    the period in which death falls.
+  notes: deferred
+deaths-added-to-lives:
+  name: Deaths added to the lives
+  advice: |
+    Going down the table, deaths come off: $\ell_{x+1} = \ell_x - d_x$. Add them only when you go
+    back to a younger age.
+  notes: columns
+scaled-the-wrong-way:
+  name: Scaled the wrong way
+  advice: |
+    The ratio is upside down. Write the relation as an equation first, and check that the younger
+    age ends up with more lives.
+  notes: radix
+radix-not-changed:
+  name: Figures from two radixes mixed
+  advice: Lives and deaths can be compared only on one radix. Scale them to the same radix first.
+  notes: radix
+possible-taken-as-impossible:
+  name: Unusual taken for impossible
+  advice: |
+    The rate $q_x$ and the deaths $d_x$ may rise or fall with age. A table is impossible only if its
+    figures contradict each other, or make $\ell$ rise or go below 0.
+  notes: checks
