@@ -24,7 +24,8 @@ class Link:
 
 # An entry is marked as current on every page in its URL namespace.
 ENTRIES: list[Entry] = [
-    # Entry("Practise", "practice:topics"),
+    Entry("Practise", "practice:home"),
+    Entry("Notes", "notes:index"),
     Entry("Lab", "lab:table"),
 ]
 

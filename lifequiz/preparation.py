@@ -6,7 +6,7 @@ from pathlib import Path
 
 from django.conf import settings
 from django.contrib.staticfiles import finders
-from django.core.management import call_command, get_commands
+from django.core.management import call_command
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
@@ -41,8 +41,7 @@ def migrate() -> None:
 
 
 def load_bank() -> None:
-    if "load_bank" in get_commands():
-        call_command("load_bank", stdout=sys.stderr)
+    call_command("load_bank", stdout=sys.stderr)
 
 
 def collect_static() -> None:

@@ -25,6 +25,7 @@ if SITE_URL:
 INSTALLED_APPS = [
     "lifequiz",
     "lifequiz.accounts",
+    "lifequiz.practice",
     "lifequiz.lab",
     "problems",
     "django.contrib.auth",

@@ -5,5 +5,7 @@ from lifequiz import views
 urlpatterns = [
     path("healthz", views.health, name="health"),
     path("accounts/", include("lifequiz.accounts.urls")),
+    path("", include("lifequiz.practice.urls")),
+    path("notes/", include("lifequiz.notes.urls")),
     path("lab/", include("lifequiz.lab.urls")),
 ]

@@ -56,6 +56,10 @@ class Problem(models.Model):
     def __str__(self) -> str:
         return self.title
 
+    @property
+    def is_in_practice(self) -> bool:
+        return not self.retired
+
 
 @lru_cache(maxsize=1024)
 def _parsed(source: str) -> ProblemSpec:

@@ -9,7 +9,7 @@ from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
 from problems.spec.errors import ProblemError
-from problems.spec.maths import render_maths
+from problems.spec.maths import as_heading, render_maths
 
 # Maths is lifted out before Markdown sees it: a bar in it would split a table cell, and a line
 # that starts with + would start a list. As in "$100 or $5", a dollar sign opens maths only
@@ -21,6 +21,7 @@ _MATHS = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _SLOT = re.compile("\ue000([0-9]+)\ue001")
+_HEADING = re.compile(r"(<th\b[^>]*>)(.*?)(?=</th>)")
 _STRAY = re.compile(r"\\[A-Za-z]{2,}|\$(?![0-9])|[_^]\{")
 
 _markdown = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["image", "code"])
@@ -67,4 +68,5 @@ def render_markup(source: str, *, inline: bool = False, strict: bool = False) ->
         return f"\ue000{slot}\ue001"
 
     render = _markdown.renderInline if inline else _markdown.render
-    return str(render(_MATHS.sub(lift, source), {"maths": maths, "strict": strict}))
+    html = str(render(_MATHS.sub(lift, source), {"maths": maths, "strict": strict}))
+    return _HEADING.sub(lambda heading: heading[1] + as_heading(heading[2]), html)

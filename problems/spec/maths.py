@@ -139,3 +139,11 @@ def render_maths(latex: str, *, display: bool = False) -> str:
     _guard(latex, tokens)
     html = "<wbr>".join(_convert(piece, display=display) for piece in _wrappable(tokens))
     return f'<span class="maths-block" tabindex="0">{html}</span>' if display else html
+
+
+def as_heading(html: str) -> str:
+    """MathML gives a table heading no accessible name, so one that is all maths gets it in text."""
+    if "<math" not in html or re.sub(r"<math.*?</math>|<[^>]*>", "", html).strip():
+        return html
+    words = " ".join(re.sub(r"<[^>]*>", " ", html).replace("ℓ", "l").split())
+    return f'<span aria-hidden="true">{html}</span><span class="visually-hidden">{words}</span>'

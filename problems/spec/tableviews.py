@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from problems.formulas.context import Called
 from problems.formulas.library.display import Cell, TableView
-from problems.spec.maths import render_maths
+from problems.spec.maths import as_heading, render_maths
 from problems.spec.printing import print_number
 
 # A longer table is set in several columns, as in a book.
@@ -32,17 +32,17 @@ def table_markdown(view: TableView) -> str:
 
 def _cell_html(cell: Cell | str | None, first: bool, marks: Marks) -> str:
     if isinstance(cell, str):
-        age = cell if cell.isdigit() else render_maths(cell)
+        age = cell if cell.isdigit() else as_heading(render_maths(cell))
         return f'<th scope="row">{age}</th>' if first else f'<td class="age">{age}</td>'
     if cell is None or cell not in marks:
         return f"<td>{_printed(cell)}</td>"
     steps = ",".join(map(str, marks[cell]))
-    note = f'<sup><span class="visually-hidden"> read in step </span>{steps}</sup>'
+    note = f'<span class="step"><span class="visually-hidden"> read in step </span>{steps}</span>'
     return f'<td class="read"><mark>{_printed(cell)}</mark>{note}</td>'
 
 
 def _tables_html(view: TableView, columns: Iterable[Sequence[Row]], marks: Marks) -> str:
-    head = "".join(f'<th scope="col">{render_maths(head)}</th>' for head in view.heads)
+    head = "".join(f'<th scope="col">{as_heading(render_maths(head))}</th>' for head in view.heads)
     tables = []
     for rows in columns:
         body = "".join(

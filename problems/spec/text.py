@@ -6,6 +6,7 @@ from functools import cached_property
 from problems.formulas.library.display import TableView
 from problems.spec.errors import ProblemError
 from problems.spec.markup import render_markup
+from problems.spec.maths import as_heading
 from problems.spec.tableviews import table_html, table_markdown
 
 
@@ -34,6 +35,10 @@ class Text:
     def inline_html(self) -> str:
         """Without a paragraph around it, for a label or a table cell."""
         return self.render(inline=True)
+
+    @cached_property
+    def heading_html(self) -> str:
+        return as_heading(self.inline_html)
 
     def render(self, *, inline: bool = False, strict: bool = False) -> str:
         try:

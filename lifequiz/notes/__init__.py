@@ -1,0 +1,1 @@
+"""Notes to learn from, and the formula sheet."""

@@ -1,0 +1,1 @@
+"""Variants, answers and the one grading service; and the pages for practising."""

@@ -1,0 +1,65 @@
+"""Where a student stands on a variant, worked out from their answers."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from django.utils import timezone
+
+from lifequiz.practice.models import Aid, Answer, Variant
+from lifequiz.practice.policy import Policy
+from problems.grading.verdicts import Judgement, Verdict
+
+
+@dataclass(frozen=True)
+class State:
+    variant: Variant
+    # Oldest first.
+    answers: Sequence[Answer]
+    policy: Policy
+
+    @classmethod
+    def load(cls, variant: Variant, policy: Policy) -> "State":
+        answers = list(variant.answers.order_by("pk")) if variant.pk else []
+        return cls(variant, answers, policy)
+
+    def answers_to(self, part: int, step: int = 0) -> list[Answer]:
+        return [answer for answer in self.answers if (answer.part, answer.step) == (part, step)]
+
+    def last_answer(self, part: int, step: int = 0) -> Answer | None:
+        return next(reversed(self.answers_to(part, step)), None)
+
+    def tries_used(self, part: int) -> int:
+        return max((answer.try_number for answer in self.answers_to(part)), default=0)
+
+    def tries_left(self, part: int) -> int | None:
+        tries = self.policy.tries
+        return None if tries is None else max(0, tries - self.tries_used(part))
+
+    def is_right(self, part: int) -> bool:
+        return any(answer.is_right and answer.try_number for answer in self.answers_to(part))
+
+    @property
+    def is_past_closing(self) -> bool:
+        return self.policy.closes is not None and timezone.now() >= self.policy.closes
+
+    def is_open(self, part: int) -> bool:
+        if self.is_past_closing or self.variant.help_on(part).solution:
+            return False
+        if not self.policy.feedback:
+            return not self.tries_used(part)
+        return not self.is_right(part) and self.tries_left(part) != 0
+
+    def aid(self, part: int) -> Aid:
+        """Another part's solution counts too: it shows the method, and often a figure."""
+        if any(self.variant.help_on(number).solution for number in self.variant.part_numbers):
+            return Aid.SOLUTION
+        help = self.variant.help_on(part)
+        return Aid.GUIDED if help.step else Aid.HINT if help.hints else Aid.NONE
+
+    def earlier(self, part: int) -> dict[int, Judgement]:
+        """The last readable answer to each part before this one."""
+        return {
+            answer.part: answer.judgement
+            for answer in self.answers
+            if answer.part < part and not answer.step and answer.verdict != Verdict.UNREADABLE
+        }

@@ -1,0 +1,107 @@
+"""Makes stored variants, and turns them back into something to show."""
+
+import secrets
+from collections.abc import Collection
+from dataclasses import replace
+from datetime import datetime
+from functools import lru_cache
+
+from django.db import IntegrityError, transaction
+
+from lifequiz.accounts.models import User
+from lifequiz.practice.models import TEXTBOOK, Mode, Variant
+from problems.models import Revision
+from problems.spec import variants
+from problems.spec.choices import five_choices, with_choices
+from problems.spec.keys import ChoiceKey, NumberKey, key_to_json
+from problems.spec.parts import Part
+
+# Links take seeds below this, and graded work seeds above it, so no link opens a graded variant.
+PRACTICE_SEEDS = 10**9
+GRADED_SEEDS = 2**62
+
+
+def practice_seed() -> int:
+    return secrets.randbelow(PRACTICE_SEEDS)
+
+
+def graded_seed() -> int:
+    return PRACTICE_SEEDS + secrets.randbelow(GRADED_SEEDS)
+
+
+@lru_cache(maxsize=256)
+def _drawn(source: str, seed: int) -> variants.Variant:
+    spec = Revision(source=source).spec
+    return variants.draw_textbook(spec) if seed == TEXTBOOK else variants.draw(spec, seed)
+
+
+@lru_cache(maxsize=512)
+def _restored(source: str, figures: frozenset[tuple[str, str]]) -> variants.Variant:
+    return variants.restore(Revision(source=source).spec, None, dict(figures))
+
+
+def draw_variant(
+    revision: Revision,
+    seed: int,
+    *,
+    mode: Mode = Mode.PRACTICE,
+    parts: Collection[int] | None = None,
+    choices: bool = False,
+) -> Variant:
+    """An unsaved variant with no owner. `choices` poses each number as five choices."""
+    drawn = _drawn(revision.source, seed)
+    keys = {}
+    for number, part in enumerate(drawn.parts, 1):
+        if parts is None or number in parts:
+            key = part.key
+            if choices and isinstance(key, NumberKey):
+                key = five_choices(key, f"{drawn.problem.slug}/{drawn.seed}/{number}")
+            keys[str(number)] = key_to_json(key)
+    return Variant(
+        problem=revision.problem,
+        revision=revision,
+        mode=mode,
+        seed=seed,
+        figures=dict(drawn.figures),
+        keys=keys,
+    )
+
+
+def content(variant: Variant) -> variants.Variant:
+    """The text and solutions, from the stored figures."""
+    if variant.pk is None:
+        return _drawn(variant.revision.source, variant.seed)
+    return _restored(variant.revision.source, frozenset(variant.figures.items()))
+
+
+def posed_part(variant: Variant, number: int) -> Part:
+    """A part with its stored key, which stands even if the engine has changed since."""
+    part, key = content(variant).parts[number - 1], variant.part_keys[number]
+    if isinstance(key, ChoiceKey) and key.values:
+        return with_choices(part, key)
+    return replace(part, key=key)
+
+
+def linked_variant(user: User | None, revision: Revision, seed: int) -> Variant | None:
+    """The user's saved work behind a practice link."""
+    if user is None:
+        return None
+    found = list(Variant.objects.filter(owner=user, revision=revision, seed=seed, linked=True))
+    for variant in found:
+        variant.revision, variant.problem = revision, revision.problem
+    return found[0] if found else None
+
+
+def save_linked_variant(user: User, revision: Revision, seed: int, opened: datetime) -> Variant:
+    """Store a practice variant when its student first acts on it, never for a mere look."""
+    variant = draw_variant(revision, seed)
+    variant.owner, variant.linked, variant.opened = user, True, opened
+    try:
+        with transaction.atomic():
+            variant.save()
+    except IntegrityError:
+        # The other half of a double click came first.
+        if (saved := linked_variant(user, revision, seed)) is None:
+            raise
+        return saved
+    return variant
