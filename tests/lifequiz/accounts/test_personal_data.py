@@ -1,9 +1,11 @@
 import pytest
+from django.core.management import call_command
 from django.db import connection, models
 from django.test.utils import isolate_apps
 
 from lifequiz.accounts import personal_data
 from lifequiz.accounts.models import User
+from lifequiz.practice.models import Answer
 from tests.factories import PASSWORD
 
 
@@ -92,3 +94,17 @@ def test_the_only_administrator_cannot_leave_others_behind(client_for, administr
     response = client_for(administrator).post("/accounts/delete/", {"current_password": PASSWORD})
     assert "Appoint another one first" in response.text
     assert User.objects.count() == 2
+
+
+def test_practice_answers_move_are_downloaded_and_are_deleted(client, client_for, sign_in, student):
+    call_command("load_bank")
+    link = client.get("/problems/fractional-udd/textbook/").url
+    client_for(student).post(link, {"part": 1, "answer": "0.11"})
+    client.post(link, {"part": 1, "answer": "0.22"})
+
+    sign_in("student")
+    variants = client.get("/accounts/download/").json()["practice"]
+    assert [answer["text"] for each in variants for answer in each["answers"]] == ["0.11", "0.22"]
+
+    client.post("/accounts/delete/", {"current_password": PASSWORD})
+    assert not Answer.objects.exists()
