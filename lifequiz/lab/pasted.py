@@ -25,6 +25,7 @@ HEADINGS = {
     "l": r"lx?|lives|survivors",
     "q": r"qx?",
     "m": r"mx?",
+    "factor": r"factors?|phix?|scale|improvement",
     "deaths": r"dx?|deaths?|actual",
     "exposure": r"e[cx]{0,2}|(?:central|initial)?exposures?|exposedtorisk",
 }
