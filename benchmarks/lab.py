@@ -4,6 +4,9 @@ import os
 import tempfile
 import time
 
+import problems  # noqa: F401  (before numpy, as on the site: it sets the number of threads)
+
+# isort: split
 import django
 import numpy as np
 

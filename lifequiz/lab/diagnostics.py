@@ -52,8 +52,8 @@ def _verdict(p: float, fault: str) -> str:
 
 def _totals(data: Deaths, hazards: Vector) -> Row:
     actual, expected = data.deaths.sum(), data.expected(hazards).sum()
-    result = f"{shown(actual, 1)} / {shown(expected, 1)} = {shown(actual / expected, 3)}"
-    return "Actual over expected", result, "Always near 1 on the data that were fitted."
+    result = f"{shown(actual)} / {shown(expected, 1)} = {shown(actual / expected, 3)}"
+    return "Actual over expected", result, "Fitting itself draws this towards 1."
 
 
 def _chi_square(data: Deaths, hazards: Vector, parameters: float) -> Row:
@@ -78,7 +78,7 @@ def _signs_and_runs(residuals: Vector) -> list[Row]:
         ),
         (
             "Runs",
-            f"{runs.runs} of one sign, against {runs.mean:.1f} expected; {p_value(runs.p_value)}",
+            f"{runs.runs}, against {runs.mean:.1f} expected; {p_value(runs.p_value)}",
             _verdict(runs.p_value, "the signs cluster, so the curve has the wrong shape"),
         ),
     ]

@@ -27,7 +27,7 @@ def deaths() -> str:
     ages = np.arange(35, 95)
     exposures = np.round(12_000 * np.exp(-(((ages - 52) / 26) ** 2)), -1).astype(int)
     hazards = -np.log(quantities.p(laws.makeham(0.001, 2e-5, 1.105), ages.astype(float)))
-    counts = np.random.RandomState(1).poisson(exposures * hazards)
+    counts = np.random.RandomState(5).poisson(exposures * hazards)
     return _text([("Age", "Deaths", "Exposure"), *zip(ages, counts, exposures, strict=True)])
 
 

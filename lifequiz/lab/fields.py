@@ -19,7 +19,7 @@ class NumberField(forms.Field):
     """Takes 0.015, 0,015, 1.5% and 1.5e-2 alike."""
 
     def __init__(self, label: str, **options: Any) -> None:
-        attrs = {"size": 11, "autocomplete": "off", "spellcheck": "false"}
+        attrs = {"size": 8, "autocomplete": "off", "spellcheck": "false"}
         super().__init__(label=label, widget=forms.TextInput(attrs), **options)
 
     def to_python(self, value: Any) -> float | None:

@@ -11,7 +11,7 @@ from lifequiz.lab import examples
 from lifequiz.lab.fields import LabForm, NumberField, PasteField, age_field, whole_field
 from lifequiz.lab.laws import LAWS, SYMBOLS
 from lifequiz.lab.pasted import Paste
-from lifequiz.lab.report import InputError, blaming, maths
+from lifequiz.lab.report import InputError, blaming, maths, shown
 from lifequiz.lab.stored import StoredTable
 from problems.engine.errors import EngineError
 from problems.engine.model import SurvivalModel
@@ -113,7 +113,9 @@ class Picker(LabForm):
             name, _, rest = str(error).partition(" ")
             field = f"{key}_{name}" if name in values else "source"
             raise InputError(self.add_prefix(field), f"{SYMBOLS.get(name, name)} {rest}") from None
-        listed = ", ".join(f"{SYMBOLS.get(n, n)} = {value:.10g}" for n, value in values.items())
+        listed = ", ".join(
+            f"{SYMBOLS.get(n, n)} = {shown(v, figures=10)}" for n, v in values.items()
+        )
         return Picked(f"{law.title} ({listed})", model, self.add_prefix("source"), law.formula)
 
     def _pasted(self) -> Picked:

@@ -13,7 +13,7 @@ from django.utils.safestring import SafeString, mark_safe
 from lifequiz.charts import Chart
 from problems.engine.errors import EngineError
 from problems.spec.maths import render_maths
-from problems.spec.printing import print_number
+from problems.spec.printing import places_of, print_number
 from problems.tablefiles.limits import TableFileError
 
 Cell = float | str | None
@@ -42,16 +42,16 @@ def blaming(field: str) -> Iterator[None]:
 
 
 def shown(value: Cell, places: int | None = None, figures: int = 6) -> str:
-    """To so many places, or else significant figures. Text stays as it is."""
+    """To so many places, or else up to so many significant figures. Text stays as it is."""
     if isinstance(value, str):
         return value
     if value is None or not math.isfinite(value):
         return "–"
-    if abs(value) >= 1e12 or (places is None and 0 < abs(value) < 1e-5):
-        text = f"{value:.{figures - 1}e}"
+    if abs(value) >= 1e12 or (places is None and 0 < abs(value) < 1e-7):
+        text = f"{value:.{figures}g}"
     elif places is None:
         size = math.floor(math.log10(abs(value))) if value else figures
-        text = print_number(float(value), max(0, figures - 1 - size))
+        text = print_number(float(value), min(max(0, figures - 1 - size), places_of(value)))
     else:
         text = print_number(float(value), places)
     return "−" + text[1:] if text.startswith("-") else text
@@ -130,12 +130,6 @@ class Report:
     notes: Sequence[str] = ()
     warnings: Sequence[str] = ()
     simulated: bool = False
-    # How many of the tables come before the charts.
-    leading: int = 0
-
-    @property
-    def blocks(self) -> tuple[Sequence[Table], Sequence[Table]]:
-        return self.tables[: self.leading], self.tables[self.leading :]
 
     @property
     def formula_html(self) -> str:

@@ -108,9 +108,13 @@ class Deaths(Experience):
         self, ages: ArrayLike, deaths: ArrayLike, exposures: ArrayLike, basis: str = "central"
     ) -> None:
         x, self.deaths, self.exposures = columns(ages=ages, deaths=deaths, exposures=exposures)
-        super().__init__(x, self.deaths / np.where(self.exposures > 0, self.exposures, 1), basis)
+        super().__init__(x, np.zeros(len(x)), basis)
         self._refuse(self.deaths < 0, "deaths cannot be negative")
         self._refuse(self.exposures <= 0, "exposure must be positive")
+        counts = np.array([self.deaths, self.exposures])
+        extreme = (counts > 1e12) | ((counts > 0) & (counts < 1e-6))
+        self._refuse(extreme.any(axis=0), "deaths and exposure must lie from 1e-6 to 1e12")
+        self.rates = self.deaths / self.exposures
         if basis == "initial":
             self._refuse(self.rates > 1, "there are more deaths than lives")
 

@@ -61,15 +61,16 @@ def run(values: Mapping[str, Any], one: Picked, other: Picked) -> Report:
         Reference(1, "Equal"),
         table=False,
     )
+    note = f"Both start with 100,000 lives at age {first}. Tables assume UDD between whole ages."
     return Report(
         "Two models compared",
-        [Table("comparison", "Side by side", columns, "Tables assume UDD between whole ages.")],
+        [Table("comparison", "Side by side", columns, note)],
         [*life_charts(models), ratio_chart],
         figures=[
             (f"Complete expectation at {first}, {key}", shown(c.complete[0], 2))
             for key, c in models.items()
         ],
-        notes=[f"A: {one.title}. B: {other.title}. Both start with 100,000 lives at age {first}."],
+        notes=[f"Model A: {one.title}.", f"Model B: {other.title}."],
         warnings=[
             f"{key} stops at age {c.stops_at} with lives remaining, so it has no whole-life "
             "expectation."

@@ -90,7 +90,6 @@ def _fitted(values: Mapping[str, Any], data: Experience) -> Report:
         title=f"{LAWS[key].title} fit, {report.title}",
         formula=LAWS[key].formula,
         tables=[_parameters(fit), *report.tables],
-        leading=2,
         notes=[f"Fitted by {how}.", *([held_out_note(key, data, held)] if held else [])],
         warnings=[
             f"{SYMBOLS.get(name, name)} ended at the edge of its range: these data do not settle "
@@ -113,7 +112,10 @@ def _graduated(values: Mapping[str, Any], data: Experience) -> Report:
         title=f"Whittaker-Henderson graduation, {report.title}",
         formula=r"\text{minimise } F + h \sum (\Delta^z \ln m_x)^2",
         figures=[("Effective parameters", shown(result.effective_parameters, 1)), *report.figures],
-        notes=[f"F is the {misfit}. A larger h gives a smoother curve that fits less closely."],
+        notes=[
+            f"F is the {misfit}, and m is the graduated force over each year of age. "
+            "A larger h gives a smoother curve that fits less closely."
+        ],
     )
 
 
@@ -175,7 +177,6 @@ def _report(data: Experience, hazards: Vector, parameters: float) -> Report:
         ],
         charts,
         figures=[("Ages", str(len(data.ages))), (loss, shown(data.loss(hazards), figures=4))],
-        leading=1,
     )
 
 

@@ -13,6 +13,7 @@ from lifequiz.lab.report import Cell, Column, InputError, Report, Table
 from lifequiz.lab.tool import Tool
 from problems.engine.model import SurvivalModel
 from problems.formulas import Context, FormulaError, evaluate, registry
+from problems.formulas.library import display
 from problems.formulas.parser import RESERVED
 from problems.formulas.values import Value, describe
 from problems.tablefiles.limits import quoted
@@ -45,8 +46,9 @@ class FormulaForm(LabForm):
     @staticmethod
     @cache
     def reference() -> list[tuple[str, list[registry.Function]]]:
-        """The functions that work here, under their headings."""
-        usable = [f for f in registry.functions().values() if not f.draws]
+        """The functions under their headings, less those that only serve problem files."""
+        functions = registry.functions().values()
+        usable = [f for f in functions if not f.draws and f.run.__module__ != display.__name__]
         ordered = sorted(usable, key=lambda f: f.group)
         return [(group, list(members)) for group, members in groupby(ordered, lambda f: f.group)]
 
@@ -68,7 +70,7 @@ def run(values: Mapping[str, Any], picked: Picked) -> Report:
     return Report(
         "Values",
         [Table("formulas", "Line by line", columns, figures=10)],
-        notes=[f"M is {picked.title}."],
+        notes=[f"M: {picked.title}."],
     )
 
 

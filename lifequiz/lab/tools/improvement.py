@@ -88,16 +88,16 @@ def run(values: Mapping[str, Any], picked: Picked) -> Report:
     ]
     return Report(
         f"{picked.title}, with improvement",
-        [Table("improvement", "Base, period and cohort", columns)],
+        [Table("improvement", "Base, period and cohort", columns, "A rate of 1 is not improved.")],
         [
             chart(f"Chance of surviving from {x}", Axis("Probability", low=0, high=1), survival),
             chart("Rate of mortality", Axis("q, on a log scale", scale="log"), rates),
         ],
         figures=[(name, shown(p[1:].sum(), 2)) for name, p in survival.items()],
         notes=[
-            f"The period table takes every rate from {year}. The cohort meets each age a year "
-            f"later than the last, so it goes on improving. These are the curtate expectations at "
-            f"{x}{until}."
+            f"The period table takes every rate from {year}. The cohort reaches each age a year "
+            "later than the last, and meets that year’s rate.",
+            f"The curtate expectation at {x}{until} on each basis:",
         ],
         warnings=notes,
         simulated=not flat and values["scale"] == examples.scale(),

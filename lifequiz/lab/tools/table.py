@@ -29,7 +29,7 @@ def life_charts(models: Mapping[str, Columns]) -> list[Chart]:
         return Chart(title, series, Axis("Age"), y, table=False)
 
     return [
-        chart("Lives", "l", Axis("l", low=0)),
+        chart("Lives", "l", Axis("ℓ", low=0)),
         chart("Deaths in each year of age", "d", Axis("d", low=0)),
         chart("Rate of mortality", "q", Axis("q, on a log scale", scale="log")),
     ]

@@ -12,7 +12,7 @@ from problems.formulas.errors import FormulaError
 from problems.formulas.registry import function
 
 OneOrMore = float | list[float]
-EXACT_COST = 1000
+EXACT_COST = 2500
 
 
 def _survivors(n: OneOrMore, p: OneOrMore) -> Survivors:

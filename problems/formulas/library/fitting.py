@@ -107,7 +107,7 @@ def prediction_error(
 @function(
     "The derivative of a law's expectation of life at x with respect to one parameter.",
     example='sensitivity("gompertz", [0.00005, 1.1], "c", 60)',
-    cost=5000,
+    cost=10_000,
 )
 def sensitivity(
     law: LawName,

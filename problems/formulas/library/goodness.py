@@ -88,7 +88,7 @@ def signs_test(residuals: list[float]) -> Mapping[str, float]:
     "Counts groups of signs. Fields: runs, with its mean, variance and p_value; positive_groups, "
     "with groups_p_value. Each p-value is the exact chance of so few.",
     example='runs_test([1, 1, -1, -1, -1, 1])["runs"]',
-    cost=2000,
+    cost=5000,
 )
 def runs_test(residuals: list[float]) -> Mapping[str, float]:
     return asdict(goodness.runs_test(residuals))

@@ -34,6 +34,13 @@ def test_every_model_works_in_every_tool(post, source):
             )
 
 
+def test_every_other_choice_works_on_its_example(post):
+    assert "Simulated data" in post("improvement", kind="by-age").text
+    for method in ("gompertz", "weibull", "logistic", "whittaker"):
+        assert post("fit", kind="initial", method=method).status_code == 200
+    assert post("forecast", kind="q", method="cbd").status_code == 200
+
+
 def test_data_of_ones_own_is_not_labelled_as_simulated(post):
     assert "Simulated data" in post("table", **PASTED).text
     assert "Simulated data" not in post("table", **PASTED, model__pasted="1 9\n2 0").text

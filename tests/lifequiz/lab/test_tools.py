@@ -70,7 +70,11 @@ def test_the_two_assumptions_match_their_formulas(download):
     ("scale", "period", "cohort"),
     [
         ({"factor": "10%"}, [0.18, 0.45, 1], [0.18, 0.405, 1]),
-        ({"kind": "by-age", "scale": "59 0.9\n60 0.1\n61 0.2"}, [0.18, 0.4, 1], [0.18, 0.32, 1]),
+        (
+            {"kind": "by-age", "scale": "Age Factor\n59 0.9\n60 0.1\n61 0.2"},
+            [0.18, 0.4, 1],
+            [0.18, 0.32, 1],
+        ),
         (
             {"kind": "by-year", "scale": "Age,2020,2021,2022\n60,0.9,0.1,0.3\n61,0.9,0.2,0.5"},
             [0.18, 0.4, 1],

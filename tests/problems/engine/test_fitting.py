@@ -153,6 +153,7 @@ def test_crude_rates_follow_the_kind_of_exposure():
     [
         (lambda: Deaths([50, 51], [1], [9, 9]), "2 ages but 1 deaths"),
         (lambda: Deaths([50, 51], [1, 1], [9, 0]), "age 51: exposure"),
+        (lambda: Deaths([50], [1], [1e-320]), "from 1e-6 to 1e12"),
         (lambda: Deaths([50, 50], [1, 1], [9, 9]), "above the one before"),
         (lambda: Deaths([50], [10], [9], "initial"), "more deaths than lives"),
         (lambda: Rates([50, 51], [0.1, 0]), "age 51: a rate of 0"),
