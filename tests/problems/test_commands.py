@@ -72,7 +72,9 @@ def test_questions_alone_give_nothing_away(sample):
 
 def test_grade_judges_each_answer():
     answers = ["0.980795", "0.980769", "-1", "abc"]
-    lines = json_lines("grade", "fractional-udd", "--textbook", "--part", 1, "--json", "--", *answers)
+    lines = json_lines(
+        "grade", "fractional-udd", "--textbook", "--part", 1, "--json", "--", *answers
+    )
     assert [(line["verdict"], line["read_as"], line["mistake"]) for line in lines] == [
         ("right", 0.980795, None),
         ("wrong", 0.980769, "wrong-assumption"),

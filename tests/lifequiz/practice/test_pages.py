@@ -119,7 +119,9 @@ def test_no_link_names_a_graded_seed_or_a_missing_revision(client, url):
     assert client.get(url).status_code == 404
 
 
-@pytest.mark.parametrize("data", [{"part": 9}, {"part": 1, "do": "key"}, {"part": 1, "do": "hint:x"}])
+@pytest.mark.parametrize(
+    "data", [{"part": 9}, {"part": 1, "do": "key"}, {"part": 1, "do": "hint:x"}]
+)
 def test_a_garbled_form_is_refused_and_saves_nothing(client, data):
     assert client.post(URL, data).status_code == 400
     assert not User.objects.exists()

@@ -96,8 +96,12 @@ def test_every_function_has_an_example_that_calls_it_and_works(name):
     assert name in [call.function for call in context.trace]
 
 
-NUMBERS = st.sampled_from(["0", "1", "-1", "0.5", "2", "40", "60.5", "130", "1e-300", "1e300", "inf"])
-ATOMS = NUMBERS | st.sampled_from(["SULT", "SSSM", "udd(SULT)", '"l"', "none", "true", "[]", "x -> x"])
+NUMBERS = st.sampled_from(
+    ["0", "1", "-1", "0.5", "2", "40", "60.5", "130", "1e-300", "1e300", "inf"]
+)
+ATOMS = NUMBERS | st.sampled_from(
+    ["SULT", "SSSM", "udd(SULT)", '"l"', "none", "true", "[]", "x -> x"]
+)
 FORMULAS = st.recursive(
     ATOMS,
     lambda inner: st.one_of(

@@ -101,5 +101,7 @@ def test_a_blank_cell_buys_no_look_at_the_others():
 def test_a_wrong_result_carried_forward_earns_the_next_part(first, second, verdict, carried):
     variant = draw_textbook(load_problem(EVERY_KIND))
     earlier = {1: judge(variant.parts[0].key, first)} if first else {}
-    judgement = judge_part(variant.problem, variant.figures, 2, variant.parts[1].key, second, earlier)
+    judgement = judge_part(
+        variant.problem, variant.figures, 2, variant.parts[1].key, second, earlier
+    )
     assert (judgement.verdict, judgement.carried) == (verdict, carried)

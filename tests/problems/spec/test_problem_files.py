@@ -13,24 +13,24 @@ from problems.spec.source import decode
 from problems.spec.variants import draw, draw_textbook, restore
 from tests.samples import EVERY_KIND, HEAD, number_problem
 
-DESIGN = number_problem()
+PLAIN = number_problem()
 
 
 @pytest.mark.parametrize(
     ("source", "line", "cause"),
     [
-        (DESIGN.replace("x / 7", "y / 7"), 9, "y is not defined"),
-        (DESIGN.replace("x / 7", "x /"), 9, "ends where"),
-        (DESIGN.replace("x / 7", "integer(1, 2)"), 9, "belong under given"),
-        (DESIGN.replace("answer:", "anser:"), 9, "Did you mean answer"),
-        (DESIGN.replace("    answer: x / 7\n", ""), 8, "answer is missing"),
-        (DESIGN.replace("    decimals: 4\n", ""), 8, "needs either decimals"),
-        (DESIGN.replace("level: 1", "level: 7"), 4, "level"),
-        (DESIGN.replace("reading-tables", "reading"), 3, "Did you mean reading-tables"),
-        (DESIGN.replace("<< x >>", "<< x"), 8, "never closed"),
-        (DESIGN.replace("Divide << x >> by 7.", r'"$\frac{1}{2}$"'), 8, "backslash"),
-        (DESIGN.replace("Divide << x >> by 7.", r'"$\ell_x$"'), 8, "backslash"),
-        (DESIGN.replace("Divide", "Given: divide"), 8, "single quotes"),
+        (PLAIN.replace("x / 7", "y / 7"), 9, "y is not defined"),
+        (PLAIN.replace("x / 7", "x /"), 9, "ends where"),
+        (PLAIN.replace("x / 7", "integer(1, 2)"), 9, "belong under given"),
+        (PLAIN.replace("answer:", "anser:"), 9, "Did you mean answer"),
+        (PLAIN.replace("    answer: x / 7\n", ""), 8, "answer is missing"),
+        (PLAIN.replace("    decimals: 4\n", ""), 8, "needs either decimals"),
+        (PLAIN.replace("level: 1", "level: 7"), 4, "level"),
+        (PLAIN.replace("reading-tables", "reading"), 3, "Did you mean reading-tables"),
+        (PLAIN.replace("<< x >>", "<< x"), 8, "never closed"),
+        (PLAIN.replace("Divide << x >> by 7.", r'"$\frac{1}{2}$"'), 8, "backslash"),
+        (PLAIN.replace("Divide << x >> by 7.", r'"$\ell_x$"'), 8, "backslash"),
+        (PLAIN.replace("Divide", "Given: divide"), 8, "single quotes"),
         (number_problem("decimals: 5"), 11, "twice"),
         (number_problem("mistakes: {row-to-late: x}"), 8, "Did you mean row-too-late"),
         (number_problem(given="  x: &a 1\n  y: *a"), 6, "aliases"),
@@ -38,7 +38,7 @@ DESIGN = number_problem()
         (number_problem(given="  x: y\n  y: 1"), 6, "y is not defined"),
         (number_problem(top="text: |\n  One.\n  << z >>\n"), 13, "z is not defined"),
         (number_problem(top="textbook: {answers: [1]}\n"), 11, "needs a value for x"),
-        (EVERY_KIND.replace("hint: Multiply.", "hint: Use << chance >>."), 34, "not defined"),
+        (EVERY_KIND.replace("hint: Multiply.", "hint: Use << chance >>."), 33, "not defined"),
         ("- a list", 1, "one set of fields"),
         ("a: " + "[" * 5000, 1, "too deep"),
     ],
@@ -52,7 +52,7 @@ def test_a_bad_file_is_refused_at_its_line(source, line, cause):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_file_saved_on_windows_reads_the_same(encoding):
-    source = DESIGN.replace("A sample", "Café")
+    source = PLAIN.replace("A sample", "Café")
     assert decode(source.replace("\n", "\r\n").encode(encoding)) == source
 
 
@@ -81,7 +81,7 @@ def test_stored_figures_give_back_the_variant_even_if_the_draws_change():
 
 def test_figures_that_lack_a_given_are_refused():
     with pytest.raises(ProblemError, match="no value for x"):
-        restore(load_problem(DESIGN), None, {})
+        restore(load_problem(PLAIN), None, {})
 
 
 def test_a_variant_with_a_mistake_near_the_answer_is_drawn_again():
@@ -106,16 +106,16 @@ def steps(value):
         (number_problem(steps("x * a")), 13, "rounded as printed"),
         (number_problem("mistakes: {row-too-late: x / 7 + 0.0002 * (x / 450)^9}"), 11, "within 3"),
         (number_problem("mistakes: {row-too-late: x / 7 + 0.0001}"), 11, "within 3"),
-        (DESIGN.replace("x / 7", "x / 700001"), 9, "fewer than 3 significant figures"),
+        (PLAIN.replace("x / 7", "x / 700001"), 9, "fewer than 3 significant figures"),
         (number_problem(given="  x: choice(1, 2)"), 8, "hardly varies"),
-        (DESIGN.replace("by 7.", "by $x^$."), 8, "does not render"),
-        (DESIGN.replace("by 7.", r"by $ \ell $."), 8, "outside maths"),
-        (DESIGN.replace("<< x >>", "<< x / 3 >>"), 8, "what is shown"),
-        (DESIGN.replace("decimals: 4", "count: true"), 9, "whole number"),
+        (PLAIN.replace("by 7.", "by $x^$."), 8, "does not render"),
+        (PLAIN.replace("by 7.", r"by $ \ell $."), 8, "outside maths"),
+        (PLAIN.replace("<< x >>", "<< x / 3 >>"), 8, "what is shown"),
+        (PLAIN.replace("decimals: 4", "count: true"), 9, "whole number"),
         (number_problem(top="require: x < 0\n"), 11, "No suitable figures"),
         (number_problem(top="require: x < 12\n"), 11, "not met"),
         (number_problem(top="textbook: {given: {x: 1}, answers: [0.1431]}\n"), 11, "0.1429, not"),
-        (EVERY_KIND.replace("mistake: survival-for-death", "right: true"), 47, "Exactly one"),
+        (EVERY_KIND.replace("mistake: survival-for-death", "right: true"), 46, "Exactly one"),
     ],
     ids=lambda value: str(value)[-24:],
 )
@@ -141,7 +141,17 @@ def test_the_examples_in_the_manual_make_one_sound_problem():
 
 def test_a_damaged_file_gives_a_variant_or_our_own_error():
     chance = random.Random(1)
-    scraps = [*"[]{}:-|#&*!'\"\\\n\t$\x00é", "<<", ">>", "none", "inf", "[]", " 1e300", "\n  - ", ": "]
+    scraps = [
+        *"[]{}:-|#&*!'\"\\\n\t$\x00é",
+        "<<",
+        ">>",
+        "none",
+        "inf",
+        "[]",
+        " 1e300",
+        "\n  - ",
+        ": ",
+    ]
     loaded = 0
     for _ in range(250):
         words = re.split(r"(\s+)", EVERY_KIND.removeprefix(HEAD))

@@ -61,7 +61,7 @@ def test_a_select_table_is_shown_by_selection_age_or_by_attained_age():
 
 
 def test_html_and_images_stay_text():
-    html = render_markup(r'<script>x</script> ![a](http://e.org/a) [b](javascript:c) $\text{<i>}$')
+    html = render_markup(r"<script>x</script> ![a](http://e.org/a) [b](javascript:c) $\text{<i>}$")
     assert not re.search("<script|<img|<i>|href=.javascript", html)
     assert "&lt;script&gt;" in html
 
