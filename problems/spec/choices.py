@@ -27,6 +27,8 @@ class _Poser:
         # Every fair route must end clearly nearer the key than any other choice.
         spread = max(abs(to_decimal(route) - answer) for route in key.routes)
         self.gap = max(key.unit * (1 if key.count else 3), 4 * spread)
+        if key.also and not key.count:
+            self.gap = max(self.gap, 2 * (spread + key.unit))
         # A made-up choice stays where an answer could be: positive, and below 1 like the key.
         self.low = Decimal(0) if answer > 0 else Decimal("-inf")
         self.high = Decimal(1) if 0 < answer < 1 and not key.count else Decimal("inf")

@@ -11,6 +11,7 @@ from problems.formulas.evaluator import Scope
 from problems.formulas.library.display import Cell, TableView
 from problems.spec.fields import Schema, check_all
 from problems.spec.keys import Key
+from problems.spec.standard_tables import marked_sheets
 from problems.spec.steps import Results, Step, StepSpec, Worked, check_steps, work_through
 from problems.spec.tableviews import marked_table_html
 from problems.spec.template import Template
@@ -66,7 +67,7 @@ class Part:
             for cell in step.reads:
                 marks.setdefault(cell, []).append(number)
         read = [table for table in self.tables if not marks.keys().isdisjoint(table.cells)]
-        return [marked_table_html(table, marks) for table in read]
+        return [*(marked_table_html(table, marks) for table in read), *marked_sheets(marks)]
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from problems.spec.choices import five_choices
 from problems.spec.keys import LETTERS, CellsKey, ChoiceKey, NumberKey
 from problems.spec.parts import Part
 from problems.spec.printing import print_number
+from problems.spec.standard_tables import tables_at_hand
 from problems.spec.variants import Variant
 
 
@@ -65,6 +66,7 @@ def variant_json(variant: Variant, *, choices: bool = False) -> dict[str, Any]:
         "slug": variant.problem.slug,
         "seed": variant.seed,
         "text": variant.text.markdown,
+        "tables": variant.problem.tables,
         "parts": [
             _part_json(part, _choices(variant, number) if choices else None)
             for number, part in enumerate(variant.parts, 1)
@@ -89,6 +91,7 @@ def _solution(part: Part) -> list[str]:
 def variant_text(variant: Variant, *, choices: bool = False, solutions: bool = True) -> str:
     label = "textbook" if variant.seed is None else f"seed {variant.seed}"
     blocks = [f"# {variant.problem.title} ({variant.problem.slug}, {label})", variant.text.markdown]
+    blocks.append(tables_at_hand(variant.problem.tables))
     for number, part in enumerate(variant.parts, 1):
         blocks.append(f"Part {number}. {question(part)}")
         posed = _choices(variant, number) if choices else None

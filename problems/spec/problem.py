@@ -8,7 +8,7 @@ from pydantic import Field, PlainValidator, ValidationError
 
 from problems.formulas import registry
 from problems.formulas.errors import did_you_mean
-from problems.spec import catalogue
+from problems.spec import catalogue, standard_tables
 from problems.spec.catalogue import Mistake
 from problems.spec.errors import ProblemError
 from problems.spec.fields import Expression, Name, Schema, Slug, check_all
@@ -66,6 +66,13 @@ def _conditions(data: Any) -> list[Expression]:
     return [Expression.read(item) for item in (data if isinstance(data, Items) else [data])]
 
 
+def _tables(data: Any) -> tuple[str, ...]:
+    names = list(data) if isinstance(data, Items) else [data]
+    if not all(isinstance(name, str) and name in standard_tables.TITLES for name in names):
+        raise ProblemError("tables lists SULT, SSSM or both.", data.line, "tables")
+    return tuple(name for name in standard_tables.TITLES if name in names)
+
+
 class TextbookSpec(Schema):
     given: dict[str, Expression] = {}
     # One for each part, or for the first few; `none` where there is nothing to compare.
@@ -82,6 +89,7 @@ class ProblemSpec(Schema):
     title: Annotated[str, Field(max_length=120)]
     topic: Slug
     level: Annotated[int, Field(ge=1, le=4)]
+    tables: Annotated[tuple[str, ...], PlainValidator(_tables)] = ()
     given: Annotated[dict[Name, Expression], Field(max_length=MAX_GIVENS)] = {}
     require: Annotated[list[Expression], PlainValidator(_conditions)] = []
     textbook: TextbookSpec | None = None

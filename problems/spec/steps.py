@@ -20,6 +20,7 @@ from problems.spec.fields import (
 )
 from problems.spec.keys import NumberKey
 from problems.spec.printing import natural_places
+from problems.spec.standard_tables import printed_cells
 from problems.spec.tableviews import cells_read
 from problems.spec.template import Template
 from problems.spec.text import Text
@@ -152,5 +153,5 @@ def work_through(
             worked.append(Worked(spec, exact, by_hand))
         work = spec.work.fill(results.printed, context, results.places) if spec.work else Text()
         context.trace = None
-        steps.append(Step(hint, work, exact, key, cells_read(tables, trace)))
+        steps.append(Step(hint, work, exact, key, cells_read(tables, trace) | printed_cells(trace)))
     return tuple(steps), worked

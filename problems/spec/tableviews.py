@@ -41,18 +41,24 @@ def _cell_html(cell: Cell | str | None, first: bool, marks: Marks) -> str:
     return f'<td class="read"><mark>{_printed(cell)}</mark>{note}</td>'
 
 
-def _tables_html(view: TableView, columns: Iterable[Sequence[Row]], marks: Marks) -> str:
+def _table_html(view: TableView, rows: Sequence[Row], marks: Marks) -> str:
     head = "".join(f'<th scope="col">{as_heading(render_maths(head))}</th>' for head in view.heads)
-    tables = []
-    for rows in columns:
-        body = "".join(
-            f"<tr>{''.join(_cell_html(cell, not at, marks) for at, cell in enumerate(row))}</tr>"
-            for row in rows
-        )
-        tables.append(
-            f'<table class="figures-table"><thead><tr>{head}</tr></thead>'
-            f"<tbody>{body}</tbody></table>"
-        )
+    body = "".join(
+        f"<tr>{''.join(_cell_html(cell, not at, marks) for at, cell in enumerate(row))}</tr>"
+        for row in rows
+    )
+    return (
+        f'<table class="figures-table"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
+    )
+
+
+def whole_table_html(view: TableView) -> str:
+    """One bare table, however long."""
+    return _table_html(view, view.rows, {})
+
+
+def _tables_html(view: TableView, columns: Iterable[Sequence[Row]], marks: Marks) -> str:
+    tables = [_table_html(view, rows, marks) for rows in columns]
     kind = "figures figures-long" if len(tables) > 1 else "figures"
     return f'<div class="{kind}" tabindex="0">{"".join(tables)}</div>'
 

@@ -37,7 +37,7 @@ class Joined:
 @dataclass(frozen=True)
 class Cell:
     column: str
-    age: int
+    age: float
     value: float
     places: int
 
