@@ -11,6 +11,8 @@ given:
   two: "[q(R[x + k], x + k + 1) for k in 0..2]"
   S: select_from_ultimate(x, [[one[k], two[k]] for k in 0..2], U)
   y: x + 2
+# A student who goes on from the rounded middle column must still be right.
+require: all([abs(round(round(l(S[x + k], x + k + 1)) / (1 - one[k])) - l(S[x + k], x + k)) < 0.95 for k in 0..1])
 text: |
   A life table has a select period of two years. These are its select rates.
 

@@ -48,7 +48,13 @@ parts:
     steps:
       - hint: |
           Rows << x >> and << x + 1 >> first meet in the ultimate column at age << x + 3 >>.
-          Carry the recursion across row << x >> to $e_{<< x + 2 >>}$, then one year down, and enter $e_{<< x + 3 >>}$.
+          So first carry the recursion across row << x >> to $e_{<< x + 2 >>}$.
+        value: ultimate
+        decimals: 3
+        work: |
+          Apply $e_{[x]+s+1} = e_{[x]+s} / p_{[x]+s} - 1$ twice, with $p_{[<< x >>]} = << p(S[x], x) >>$ and
+          $p_{[<< x >>]+1} = << p(S[x], x + 1) >>$. This gives $e_{<< x + 2 >>} = << ultimate >>$.
+      - hint: Go one year down the ultimate column to $e_{<< x + 3 >>}$.
         name: joined
         value: ultimate / (1 - q(S, x + 2)) - 1
         decimals: 4

@@ -57,7 +57,7 @@ parts:
         name: alive
         value: l(S, x + n)
         work: |
-          Two years across reach age << x + 2 >>, and << n - 2 >> more down reach $\ell_{<< x + n >>} = << alive >>$.
+          The row ends at age << x + 2 >>. Going << n - 2 >> years down from there gives $\ell_{<< x + n >>} = << alive >>$.
       - hint: Divide by the lives at the start of the row to get ${}_{<< n >>}p_{[<< x >>]}$.
         value: alive / l(S[x], x)
         work: |

@@ -14,7 +14,7 @@ textbook:
   given: {period: 3, n: 5, lives: 90000, k: 6, a: 0.8, r: 0.9}
   answers: [150000]
 text: |
-  A life table has a select period of << period >> years. For one particular age $x$:
+  A life table has a select period of << "two" if period == 2 else "three" >> years. For one particular age $x$:
 
   - $\ell_{x+<< n + 1 >>} = << lives >>$
   - $q_{[x]} = 1/<< k >>$
