@@ -26,6 +26,7 @@ INSTALLED_APPS = [
     "lifequiz",
     "lifequiz.accounts",
     "lifequiz.practice",
+    "lifequiz.exams",
     "lifequiz.lab",
     "problems",
     "django.contrib.auth",
