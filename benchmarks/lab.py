@@ -9,6 +9,8 @@ import problems  # noqa: F401  (before numpy, as on the site: it sets the number
 # isort: split
 import django
 import numpy as np
+from django.core.management import call_command
+from django.test import Client
 
 REPEATS = 3
 
@@ -58,8 +60,7 @@ def main():
     with tempfile.TemporaryDirectory() as home:
         os.environ.update(LIFEQUIZ_HOME=home, DJANGO_SETTINGS_MODULE="lifequiz.settings")
         django.setup()
-        from django.test import Client
-
+        call_command("migrate", verbosity=0)
         client = Client(headers={"host": "localhost"})
         client.get("/lab/")
         print(f"{'Request':<38}{'Status':>7}{'Wall s':>8}{'CPU s':>8}   (worst of {REPEATS})")

@@ -39,9 +39,9 @@ def table_ages(picked: Picked) -> Vector:
     with blaming(picked.field):
         ages = improvement.whole_ages(model, math.ceil(model.first_age))
         ages = ages[(ages <= MAX_AGE) & model.reaches(ages)]
-        if not picked.formula:
-            return ages
-        return ages[np.asarray(quantities.l(model, ages)) >= LEAST_SURVIVAL * model.radix]
+        if picked.formula:
+            ages = ages[np.asarray(quantities.l(model, ages)) >= LEAST_SURVIVAL * model.radix]
+    return np.asarray(ages)
 
 
 def age_within(ages: Vector, chosen: int | None, usual: float) -> int:

@@ -1,8 +1,8 @@
 """Observed mortality by age, and how far a curve lies from it.
 
 A curve is given by its hazards: H_x, the integral of mu over the year of age from x. Against
-central exposure, deaths are Poisson with mean E H_x. Against initial exposure they are binomial with
-q_x = 1 - exp(-H_x).
+central exposure, deaths are Poisson with mean E H_x. Against initial exposure they are binomial
+with q_x = 1 - exp(-H_x).
 """
 
 import math
@@ -82,7 +82,7 @@ class Experience(ABC):
     def rough_hazards(self) -> Vector:
         """The crude hazards, kept positive and finite so that a search can start from them."""
         rates = np.maximum(self.rates, self.rates[self.rates > 0].min(initial=1) / 2)
-        return np.where(self.basis == "central", rates, -np.log1p(-np.minimum(rates, 0.99)))
+        return np.asarray(rates if self.basis == "central" else -np.log1p(-np.minimum(rates, 0.99)))
 
     @abstractmethod
     def at(self, keep: NDArray[np.bool_]) -> Self:
@@ -113,7 +113,7 @@ class Deaths(Experience):
         self._refuse(self.exposures <= 0, "exposure must be positive")
         counts = np.array([self.deaths, self.exposures])
         extreme = (counts > 1e12) | ((counts > 0) & (counts < 1e-6))
-        self._refuse(extreme.any(axis=0), "deaths and exposure must lie from 1e-6 to 1e12")
+        self._refuse(extreme[0] | extreme[1], "deaths and exposure must lie from 1e-6 to 1e12")
         self.rates = self.deaths / self.exposures
         if basis == "initial":
             self._refuse(self.rates > 1, "there are more deaths than lives")

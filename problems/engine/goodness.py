@@ -145,7 +145,7 @@ def _signs(residuals: ArrayLike) -> Vector:
         raise EngineError(f"A test of signs takes at most {MAX_RESIDUALS} residuals.")
     if not values.any():
         raise EngineError("Every residual is 0, so there are no signs to test.")
-    return np.where(values > 0, 1.0, -1.0)[values != 0]
+    return np.asarray(np.sign(values[values != 0]))
 
 
 def signs_test(residuals: ArrayLike) -> Signs:

@@ -6,7 +6,7 @@ from django.urls import reverse
 
 
 @pytest.fixture
-def post(client):
+def post(client, db):
     """`post("fit", method="gompertz")`. In a name, `__` stands for the hyphen after a prefix."""
 
     def send(tool, **fields):

@@ -1,5 +1,3 @@
-"""No test here but the last has the database, so any query would fail it."""
-
 from html import escape
 
 import pytest
@@ -8,6 +6,8 @@ from django.test.utils import CaptureQueriesContext
 
 from lifequiz.lab.laws import LAWS
 from lifequiz.lab.tools import TOOLS
+
+pytestmark = pytest.mark.django_db
 
 PASTED = {"model__source": "pasted"}
 Q = PASTED | {"model__column": "q"}
@@ -120,8 +120,11 @@ def test_an_unknown_table_cannot_be_downloaded(post):
     assert post("table", download="nope").status_code == 404
 
 
-def test_a_signed_in_student_causes_no_write(client_for, student):
-    client = client_for(student)
+@pytest.mark.parametrize("signed_in", [False, True])
+def test_using_the_lab_writes_nothing(client, student, signed_in):
+    if signed_in:
+        client.force_login(student)
     with CaptureQueriesContext(connection) as queries:
+        assert client.get("/lab/").status_code == 200
         assert all(client.post(tool.url).status_code == 200 for tool in TOOLS)
     assert all(query["sql"].startswith("SELECT") for query in queries)
