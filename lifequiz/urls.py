@@ -7,5 +7,6 @@ urlpatterns = [
     path("accounts/", include("lifequiz.accounts.urls")),
     path("", include("lifequiz.practice.urls")),
     path("notes/", include("lifequiz.notes.urls")),
+    path("tables/", include("lifequiz.notes.tables")),
     path("lab/", include("lifequiz.lab.urls")),
 ]

@@ -194,6 +194,8 @@ class PartDisplay:
 class VariantDisplay:
     text: Text
     parts: list[PartDisplay]
+    # The standard tables that open beside the question.
+    tables: tuple[str, ...] = ()
 
 
 def display(
@@ -205,4 +207,5 @@ def display(
         PartDisplay(state, number, url, outcome if number == acted_on else None, in_list)
         for number in state.variant.part_numbers
     ]
-    return VariantDisplay(content(state.variant).text, parts)
+    shown = content(state.variant)
+    return VariantDisplay(shown.text, parts, shown.problem.tables)

@@ -1,0 +1,103 @@
+slug: sult-term-and-endowment
+title: Term and endowment insurance from the standard table
+topic: insurance
+level: 2
+tables: [SULT]
+given:
+  x: integer(35, 75)
+  n: choice(5, 10, 20)
+  S: choice(50000, 80000, 100000)
+  share: choice(0.25, 0.5, 1.5, 2)
+  B: share * S
+  E_column: '"5E" if n == 5 else "10E" if n == 10 else "20E"'
+  A_column: '"A:10" if n == 10 else "A:20"'
+  # Each fair route through the printed figures, as a pair: term cover of 1, and the pure endowment.
+  Es: '[printed(E_column, x), printed("l", x + n) / printed("l", x) / 1.05^n]'
+  dues: |
+    [printed("a", x) - Es[0] * printed("a", x + n)]
+    + ([] if n == 5 else [printed("a:10" if n == 10 else "a:20", x)])
+  routes: |
+    [[printed("A", x) - E * printed("A", x + n), E] for E in Es]
+    + [[printed(A_column, x) - E, E] for E in Es if n > 5]
+    + [[1 - due * 0.05 / 1.05 - Es[0], Es[0]] for due in dues]
+    + [[1 - due * printed("d(m)", 1) - Es[0], Es[0]] for due in dues]
+textbook:
+  given: {x: 20, n: 5, S: 500000, share: 0.5}
+  answers: [557.22, 196186.24]
+text: |
+  Mortality follows the Standard Ultimate Life Table, and $i = 0.05$. Death benefits are paid at the
+  end of the year of death.
+parts:
+  - ask: |
+      Calculate the expected present value of a << n >>-year term insurance of << money(S) >> on a
+      life aged << x >>.
+    name: cover
+    answer: S * insurance(SULT, x, 0.05, n)
+    decimals: 0
+    also: '[S * r[0] for r in routes] + [S * round(r[0], 5) for r in routes]'
+    mistakes:
+      endowment-for-term: S * endowment(SULT, x, 0.05, n)
+      whole-life-for-term: S * printed("A", x)
+      later-cover-without-survival: S * (printed("A", x) - printed("A", x + n) / 1.05^n)
+    timeline: {now: x, dies_from: x, to: x + n}
+    steps:
+      - when: n == 5
+        hint: |
+          The table has no five-year cover, so start from whole life cover and remove the part that
+          pays on death after age << x + n >>. Find the value of that part, ${}_{5|}A_{<< x >>}$.
+        name: later
+        value: printed("5E", x) * printed("A", x + 5)
+        decimals: 6
+        work: |
+          $${}_{5|}A_{<< x >>} = {}_5E_{<< x >>}\,A_{<< x + 5 >>}
+            = << fixed(printed("5E", x), 5) >> \times << fixed(printed("A", x + 5), 5) >> = << later >>$$
+      - when: n == 5
+        hint: Take it from $A_{<< x >>}$ to leave term cover of 1, $A_{\overset{1}{<< x >>}:\angl{5}}$.
+        name: remainder
+        value: printed("A", x) - later
+        decimals: 6
+        work: |
+          $$A_{\overset{1}{<< x >>}:\angl{5}} = A_{<< x >>} - {}_{5|}A_{<< x >>}
+            = << fixed(printed("A", x), 5) >> - << later >> = << remainder >>$$
+      - when: n > 5
+        hint: |
+          The table's $A_{<< x >>:\angl{<< n >>}}$ is endowment insurance, which also pays on survival.
+          Remove the pure endowment to leave term cover of 1, $A_{\overset{1}{<< x >>}:\angl{<< n >>}}$.
+        name: difference
+        value: printed(A_column, x) - printed(E_column, x)
+        decimals: 5
+        work: |
+          $$A_{\overset{1}{<< x >>}:\angl{<< n >>}} = A_{<< x >>:\angl{<< n >>}} - {}_{<< n >>}E_{<< x >>}
+            = << fixed(printed(A_column, x), 5) >> - << fixed(printed(E_column, x), 5) >> = << difference >>$$
+      - hint: Multiply by the sum insured to get the expected present value.
+        value: S * (remainder if n == 5 else difference)
+        work: |
+          $$<< S >> \times << if n == 5 >><< remainder >><< else >><< difference >><< end >> = << value >>$$
+  - ask: |
+      A << n >>-year endowment insurance on a life aged << x >> pays << money(S) >> on death within the
+      term, or << money(B) >> at the end of the term if the life is then alive. Calculate its expected
+      present value.
+    answer: epv(SULT, x, 0.05, on_death(S, n) + on_survival(B, n))
+    decimals: 0
+    also: |
+      [S * r[0] + B * r[1] for r in routes] + [round(S * r[0]) + B * r[1] for r in routes]
+      + [cover + B * Es[0], round(cover) + B * Es[0]]
+    mistakes:
+      one-sum-for-both-benefits: '[amount * endowment(SULT, x, 0.05, n) for amount in [S, B]]'
+      maturity-taken-as-certain: cover + B / 1.05^n
+      maturity-counted-twice: cover + (S + B) * Es[0]
+    steps:
+      - hint: |
+          The two sums differ, so value the benefits separately. The survival benefit is a pure
+          endowment: find its expected present value.
+        name: maturity
+        value: B * printed(E_column, x)
+        decimals: 2
+        work: |
+          $$<< B >>\,{}_{<< n >>}E_{<< x >>} = << B >> \times << fixed(printed(E_column, x), 5) >> = << maturity >>$$
+      - hint: |
+          The death benefit is a << n >>-year term insurance of << money(S) >>. Add its expected present
+          value to get the total.
+        value: cover + maturity
+        work: |
+          $$<< S >>\,A_{\overset{1}{<< x >>}:\angl{<< n >>}} + << maturity >> = << cover >> + << maturity >> = << value >>$$
