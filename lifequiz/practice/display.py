@@ -13,6 +13,7 @@ from lifequiz.practice.variants import content, posed_part
 from problems.spec.keys import ChoiceKey, Key, NumberKey
 from problems.spec.parts import Part
 from problems.spec.printing import print_number
+from problems.spec.standard_tables import is_printed
 from problems.spec.steps import Step
 from problems.spec.text import Text
 
@@ -39,6 +40,10 @@ class Solution:
             return []
         printed = dict.fromkeys(print_number(route, key.decimals) for route in key.routes)
         return [number.replace("-", "−") for number in printed][1:]
+
+    @property
+    def reads_standard_tables(self) -> bool:
+        return any(is_printed(cell) for step in self.part.steps for cell in step.reads)
 
     @property
     def reasons(self) -> list[tuple[str, Text]]:

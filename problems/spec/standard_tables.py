@@ -51,6 +51,10 @@ def printed_cells(calls: Iterable[Called]) -> frozenset[Cell]:
     )
 
 
+def is_printed(cell: Cell) -> bool:
+    return cell.column.startswith("printed ")
+
+
 def marked_sheets(marks: Marks) -> Iterator[str]:
     """The rows and columns of each sheet that hold a cell that was read."""
     for sheet in SHEETS:

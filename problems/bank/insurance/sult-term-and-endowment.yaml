@@ -96,8 +96,9 @@ parts:
         work: |
           $$<< B >>\,{}_{<< n >>}E_{<< x >>} = << B >> \times << fixed(printed(E_column, x), 5) >> = << maturity >>$$
       - hint: |
-          The death benefit is a << n >>-year term insurance of << money(S) >>. Add its expected present
-          value to get the total.
+          The death benefit is a << n >>-year term insurance of << money(S) >>, and
+          $A_{\overset{1}{<< x >>}:\angl{<< n >>}} = A_{<< x >>} - {}_{<< n >>}E_{<< x >>}\,A_{<< x + n >>}$.
+          Add its expected present value to get the total.
         value: cover + maturity
         work: |
           $$<< S >>\,A_{\overset{1}{<< x >>}:\angl{<< n >>}} + << maturity >> = << cover >> + << maturity >> = << value >>$$
