@@ -50,9 +50,9 @@ parts:
         value: ((omega - y - t) / (omega - y))^alpha
         decimals: 4
         work: |
-          The expectation $<< span >>/(\alpha + 1) = << mean >>$ gives $\alpha = << alpha >>$.
+          The expectation $<< span >>/(\alpha + 1) = << mean >>$ gives $\alpha = << power >>$.
 
-          $${}_{<< t >>}p_{<< y >>} = \left(\frac{<< omega >> - << y + t >>}{<< omega >> - << y >>}\right)^{<< alpha >>} = << survives >>$$
+          $${}_{<< t >>}p_{<< y >>} = \left(\frac{<< omega >> - << y + t >>}{<< omega >> - << y >>}\right)^{<< power >>} = << survives >>$$
       - hint: Take that from 1 to get ${}_{<< t >>}q_{<< y >>}$.
         value: 1 - survives
         work: |

@@ -4,10 +4,10 @@ topic: mortality-laws
 level: 2
 given:
   C: choice(0.00002, 0.00003, 0.00004, 0.00005)
-  top: choice(0.6, 0.7, 0.8, 0.9, 1.1, 1.2)
+  top: choice(0.8, 0.85, 0.9, 1.1, 1.2, 1.25)
   B: uniform(0.1, 0.11, 0.002)
   x: integer(90, 110, 5)
-  share: choice(0.6, 0.7, 0.75, 0.8)
+  share: choice(0.4, 0.6, 0.7, 0.75)
   A: top * C
   M: logistic(A, B, C)
 text: |
@@ -57,7 +57,7 @@ parts:
     decimals: 1
     mistakes:
       logistic-denominator-left-out: ln(share / C) / B
-      logistic-plateau-taken-as-one: ln(share / (A - share * C)) / B if top > share + 0.01 else none
+      logistic-plateau-taken-as-one: ln(share / (A - share * C)) / B
     steps:
       - hint: |
           The limit is $A/C$. As a share of it, the force is $w / (1 + w)$, where $w = Ce^{Bx}$.
