@@ -66,6 +66,8 @@ class Paste:
         start = next((i for i, line in enumerate(lines) if _has_figures(line)), None)
         if start is None:
             raise InputError(field, "No line here has figures on it.")
+        while _is_footnote(lines[-1]):
+            lines.pop()
         self.body = lines[start:]
         self.heading = lines[start - 1] if start else Line(0, ())
         self.mark = decimal_marks(cell for line in self.body for cell in line.cells)[0]
@@ -215,9 +217,15 @@ class Paste:
 
 
 def _has_figures(line: Line) -> bool:
-    """Titles and headings start with a word. So may a mistyped first age, but figures follow it."""
+    """Titles and headings start with a word. A mistyped age has a digit, and figures after it."""
     first, *rest = [cell for cell in line.cells if cell]
-    return bool(is_number(first) or read_age(first) or (rest and all(map(is_number, rest))))
+    mistyped = re.search("[0-9]", first) and rest and all(map(is_number, rest))
+    return bool(is_number(first) or read_age(first) or mistyped)
+
+
+def _is_footnote(line: Line) -> bool:
+    first, *rest = [cell for cell in line.cells if cell]
+    return not rest and re.search(r"[^\W\d]{4}", first) is not None and not _has_figures(line)
 
 
 def _year(text: str) -> int:

@@ -73,7 +73,7 @@ class CairnsBlakeDowd:
 
     ages: Vector
     walk: Walk
-    explained: float  # the share of the variance of logit q about its mean
+    explained: float  # the share of the variance of logit q about each age's mean; nan if none
 
     @property
     def mean_age(self) -> float:
@@ -128,8 +128,8 @@ def fit_cairns_blake_dowd(ages: ArrayLike, q: ArrayLike) -> CairnsBlakeDowd:
     if np.ptp(x) == 0:
         raise EngineError("A slope needs at least two different ages.")
     path = np.linalg.lstsq(_loadings(x), logits, rcond=None)[0].astype(float)
-    left, total = np.sum((logits - _loadings(x) @ path) ** 2), np.var(logits) * logits.size
-    return CairnsBlakeDowd(x, Walk(path), float(1 - left / total) if total > 1e-20 else 1.0)
+    left, total = np.mean((logits - _loadings(x) @ path) ** 2), np.var(logits, axis=1).mean()
+    return CairnsBlakeDowd(x, Walk(path), float(1 - left / total) if total > 1e-20 else np.nan)
 
 
 def _loadings(ages: Vector) -> Vector:

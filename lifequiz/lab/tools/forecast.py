@@ -116,7 +116,7 @@ def run(values: Mapping[str, Any]) -> Report:
         f"{method.title} forecast to {years[-1]:g}",
         tables,
         [charts[0], _ages_chart(data, kind, years[-1], rates[1, :, -1]), *charts[1:]],
-        figures=[*figures, ("Variance explained", f"{fit.explained:.1%}")],
+        figures=[*figures, ("Change over time explained, %", shown(100 * fit.explained, 1))],
         formula=method.formula,
         notes=notes,
         simulated=values["rates"] == examples.rates(),

@@ -5,6 +5,8 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from lifequiz.lab.laws import LAWS
+from lifequiz.lab.stored import stored_tables
+from lifequiz.lab.tool import use
 from lifequiz.lab.tools import TOOLS
 
 pytestmark = pytest.mark.django_db
@@ -25,13 +27,9 @@ def test_each_tool_opens_on_a_worked_example_and_every_table_downloads(client, t
 
 
 @pytest.mark.parametrize("source", [*LAWS, "select:SSSM", "pasted"])
-def test_every_model_works_in_every_tool(post, source):
-    for tool in TOOLS:
-        if tool.slots:
-            assert (
-                post(tool.slug, model__source=source, age="", formulas="p(M, 70)").status_code
-                == 200
-            )
+def test_every_model_works_in_every_tool(source):
+    given = {"model-source": source, "age": "", "formulas": "p(M, 70)"}
+    assert all(use(tool, given, stored_tables()).report for tool in TOOLS if tool.slots)
 
 
 def test_every_other_choice_works_on_its_example(post):

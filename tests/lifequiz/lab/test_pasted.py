@@ -11,6 +11,7 @@ from lifequiz.lab.report import InputError
         "Age\tDeaths\tExposure\n60\t12\t1,500.5\n61\t15\t1,400",
         "Alter;Tote;Bestand\n60;12;1.500,5\n61;15;1.400",
         'A study\n\nexposure,sex,age,deaths\n"1,500.5",F,60,12\n\n1400,F,61,15',
+        "Table Identity:,17\nRow,1,2\n60,12,1500.5\n61,15,1400\nSource: a census",
         "\t60-61\t12\t1500.5\n\t61+\t15\t1400",
         "| x | d | E |\n|---|---|---|\n| 60 | 12 | 1500.5 |\n| 61 | 15 | 1400 |",
     ],

@@ -32,6 +32,7 @@ def test_cairns_blake_dowd_recovers_its_indices_from_simulated_deaths():
     fit = fit_cairns_blake_dowd(AGES, np.random.RandomState(6).binomial(10**6, Q) / 1e6)
     assert fit.walk.path[0] == pytest.approx(K1, abs=0.005)
     assert fit.walk.path[1] == pytest.approx(K2, abs=0.0006)
+    assert 0.99 < fit.explained < 0.9999
 
 
 def test_a_cairns_blake_dowd_interval_is_that_of_each_ages_own_walk():
