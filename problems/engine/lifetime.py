@@ -15,11 +15,11 @@ from problems.engine.tables import LifeTable
 Outcome = Callable[[Array, Array], Numbers]
 
 MAX_PAYMENTS = 200_000
-MAX_YEARS = 8192
+MAX_YEARS = 2**14
 # Payments that end within this many years are followed to their end, with no search for a horizon.
 SHORT = 300
 NEGLIGIBLE = 1e-15
-_DOUBLINGS = 2.0 ** np.arange(14)
+_DOUBLINGS = 2.0 ** np.arange(15)
 
 
 class Lifetime:

@@ -95,7 +95,7 @@ def chance_above(
     model: SurvivalModel, x: float, i: Rates, flows: Flows, amount: float = 0, t: float = 0
 ) -> float:
     """The probability that the present value is strictly above the amount."""
-    return _Distribution(PresentValue(Lifetime(model, x, t), i, flows)).above(amount)
+    return _Distribution(PresentValue(Lifetime(model, x, t), i, flows, power=0)).above(amount)
 
 
 @quietly
@@ -105,7 +105,7 @@ def percentile(
     """The smallest amount that the present value stays at or below with this probability."""
     if not 0 < level < 1:
         raise EngineError(f"A percentile's level must lie between 0 and 1, not {level:.12g}.")
-    return _Distribution(PresentValue(Lifetime(model, x, t), i, flows)).percentile(level)
+    return _Distribution(PresentValue(Lifetime(model, x, t), i, flows, power=0)).percentile(level)
 
 
 @quietly

@@ -143,7 +143,7 @@ def _pieces(leg: CashFlow, life: Lifetime, discount: Discount, power: int) -> It
 
 
 class PresentValue:
-    """A random variable. `power` is the highest moment that will be asked of it."""
+    """A random variable. `power` is the highest moment wanted, or 0 for probabilities."""
 
     def __init__(self, life: Lifetime, i: Rates, flows: Flows, power: int = 1) -> None:
         if len(flows) > MAX_LEGS:
@@ -162,8 +162,8 @@ class PresentValue:
     def cuts(self, *others: "PresentValue") -> Array:
         """From now until the value stops changing. Death after the last cut is one more case."""
         own = [piece.cuts for value in (self, *others) for piece in value.pieces]
-        cuts = np.unique(np.concatenate([[self.life.now], *own]))
-        return cuts[np.append(True, np.diff(cuts) > INSTANT)]
+        cuts: Array = np.unique(np.concatenate([[self.life.now], *own]))
+        return np.delete(cuts, np.flatnonzero(np.diff(cuts) <= INSTANT) + 1)
 
 
 def _finite(value: float) -> float:

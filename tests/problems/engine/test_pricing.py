@@ -124,6 +124,7 @@ def test_insurance_and_annuity_identities_hold_on_any_model(model, m):
         (f"pv_percentile({SHORT}, 0, i, on_death(), 0.81)", "1.05^-1"),
         (f"pv_exceeds({SHORT}, 0, i, while_alive(), 1 + 1 / 1.05)", "0.4"),
         (f"pv_exceeds({SHORT}, 0, i, on_death(1, 1, defer=1))", "0.4"),
+        ("pv_exceeds(constant_force(0.005), 0, i, on_death(defer=5, m=inf))", "exp(-0.025)"),
         ("pv_percentile(SULT, 50, i, on_death(1, 10), 0.5)", "0"),
         ("pv_percentile(udd(SULT), 50, i, on_death(1, 10, m=inf), 0.5)", "0"),
         (
