@@ -16,6 +16,7 @@ _OPEN = (
     r"(?:over|older|above|more|up|plus|\+|mehr|alter|mas|mais|piu|oltre|ouder|meer)"
 )
 _SINGLE = re.compile(r"(\d+)(?:[.,]0+)?|\[(\d+)\]")
+_SCIENTIFIC = re.compile(r"\d(?:[.,]\d+)?e\+\d\d?")
 _RANGE = re.compile(r"[\[(]?(\d+) ?(?:-|to|t|a|bis|bis unter|to under|tot) ?(\d+)[\])]?")
 _UNDER = re.compile(r"(?:<|lt|under|less than|below|unter|moins d'?|menos|menor) ?(\d+)")
 _UP_TO = re.compile(r"(?:<=|≤) ?(\d+)")
@@ -45,7 +46,9 @@ def _read(text: str) -> Age | None:
     text = re.sub(r"^'|\.{2,}[ .]*$|\([a-z]\)$", "", text.strip()).replace("_", " ")
     text = re.sub(r"^(?:age|years)(?=lt|ge)", "", text).replace(" y mas", " +")
     text = " ".join(_UNITS.sub(" ", re.sub(r"(?<= )(?:one|un)\b", "1", text)).split())
-    if match := _SINGLE.fullmatch(text):
+    if _SCIENTIFIC.fullmatch(text) and (value := float(text.replace(",", "."))).is_integer():
+        age = Age(int(value))
+    elif match := _SINGLE.fullmatch(text):
         age = Age(int(match[1] or match[2]))
     elif match := _RANGE.fullmatch(text):
         age = Age(int(match[1]), int(match[2]))

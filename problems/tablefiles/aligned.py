@@ -49,12 +49,14 @@ def _words(line: str) -> list[_Piece]:
     # A no-break space between digits groups them; anywhere else it is a space.
     line = re.sub(r"(?<=\d)[\xa0\u202f\u2009](?=\d{3}(?!\d))", "'", line)
     words = [_Piece(*match.span(), match[0]) for match in _WORD.finditer(line)]
+    if not re.search("[a-zA-Z<+]", line):
+        return words
     for first in range(min(3, len(words))):
         for last in range(min(first + 4, len(words) - 1), first, -1):
             start, end = words[first].start, words[last].end
             phrase = line[start:end]
-            is_label = read_age(phrase) and not phrase.lower().startswith(("age", "year"))
-            if is_label and "  " not in phrase and re.search("[a-zA-Z<+]", phrase):
+            is_label = "  " not in phrase and not phrase.lower().startswith(("age", "year"))
+            if is_label and re.search("[a-zA-Z<+]", phrase) and read_age(phrase):
                 return [*words[:first], _Piece(start, end, phrase), *words[last + 1 :]]
     return words
 
@@ -95,6 +97,8 @@ def _join_groups(row: list[_Piece]) -> list[_Piece]:
             runs[-1].append(word)
         else:
             runs.append([word])
+    if len(runs) == len(row):
+        return row
     joined = []
     for run in runs:
         text = " ".join(word.text for word in run)
@@ -104,6 +108,11 @@ def _join_groups(row: list[_Piece]) -> list[_Piece]:
 
 def _place(pieces: list[_Piece], spans: list[Span]) -> list[str]:
     """Put each piece in the column that it overlaps most, or lies nearest to."""
+    if len(pieces) == len(spans) and all(
+        left <= piece.start and piece.end <= right
+        for piece, (left, right) in zip(pieces, spans, strict=True)
+    ):
+        return [piece.text for piece in pieces]
     cells = [""] * len(spans)
     starts = [start for start, _ in spans]
     for start, end, text in pieces:

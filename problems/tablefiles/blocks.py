@@ -63,9 +63,12 @@ def _age_columns(rows: Rows, width: int) -> list[int]:
         found = [c for c in plausible if starts[c] == starts[plausible[0]]]
     # A second column of ages starts a new table only if there are figures on both sides of it.
     kept = found[:1]
+    if len(found) < 2:
+        return kept
+    aged = [row for row in rows if any(read_age(row[c]) for c in found)]
+    filled = [c not in found and _has_figures(aged, c, headings.get(c)) for c in range(width)]
     for column, following in pairwise([*found[1:], width]):
-        sides = range(kept[-1] + 1, column), range(column + 1, following)
-        if all(any(_has_figures(rows, c, column) for c in side) for side in sides):
+        if any(filled[kept[-1] + 1 : column]) and any(filled[column + 1 : following]):
             kept.append(column)
     return kept
 
@@ -91,23 +94,23 @@ def _could_be_ages(starts: list[int], heading: list[str]) -> bool:
     return bool(steps) and sum(step in (1, 4, 5, 10) for step in steps) >= len(steps) / 2
 
 
-def _has_figures(rows: Rows, column: int, age_column: int) -> bool:
-    cells = {row[column] for row in rows if read_age(row[age_column])}
+def _has_figures(rows: Rows, column: int, heading: list[str] | None) -> bool:
+    cells = {row[column] for row in rows}
     figures = [cell for cell in cells if is_number(cell) and not is_period(cell)]
     return any(not read_age(cell) for cell in figures) or (
-        len(figures) > 1 and meaning_of(*_heading(rows, column)[-1:]).quantity in ("l", "d", "q")
+        len(figures) > 1 and meaning_of(*(heading or [])[-1:]).quantity in ("l", "d", "q")
     )
 
 
 def _edge(rows: Rows, left: int, right: int) -> int:
     """Where the table on the right starts: keys such as the year may precede its ages."""
-    edge = right
+    edge, aged = right, [row for row in rows if read_age(row[right])]
     for column in range(right - 1, left + 1, -1):
         if not any(row[column] for row in rows):
             return column + 1
-        if _has_figures(rows, column, right):
+        if _has_figures(aged, column, _heading(rows, column)):
             break
-        if any(is_period(row[column]) for row in rows if read_age(row[right])):
+        if any(is_period(row[column]) for row in aged):
             edge = column
     return edge
 
@@ -136,7 +139,7 @@ def _blocks(rows: Rows, age_column: int, columns: range) -> Iterator[Block]:
             # Figures above the headings belong to a title, or to the block before.
             taken = set(block.strays if block else ())
             above = [
-                r for r in gap if r <= last and r not in taken and (headings or r not in strays)
+                r for r in gap if r <= last and r not in taken and (headings or kinds[r] != "stray")
             ]
             above = above[-_HEADING_ROWS:]
             block, section = Block(age_column, columns, above), ()

@@ -2,7 +2,6 @@
 
 import codecs
 import re
-import unicodedata
 from dataclasses import dataclass
 
 from .limits import TableFileError, check_size, quoted
@@ -12,7 +11,6 @@ FALLBACK = "cp1252"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
@@ -34,9 +32,9 @@ def decode(data: bytes | str, encoding: str = "") -> Decoded:
     elif data.startswith(b"%PDF"):
         raise TableFileError("This is a PDF. Copy the table from it and paste that instead.")
     else:
-        encoding = encoding or _detect(data)
+        is_stated, encoding = bool(encoding), encoding or _detect(data)
         try:
-            text = data.decode(encoding)
+            text = data.decode(encoding) if is_stated or encoding != FALLBACK else _mixed(data)
         except (LookupError, ValueError):
             raise TableFileError(
                 f"The file cannot be read as {quoted(encoding)} text. Save it as CSV or xlsx."
@@ -44,12 +42,18 @@ def decode(data: bytes | str, encoding: str = "") -> Decoded:
     text = _INVISIBLE.sub("", text).rstrip("\x00")
     if _BINARY.search(text):
         raise TableFileError("The file is neither text nor a workbook. Save it as CSV or xlsx.")
-    return Decoded(unicodedata.normalize("NFC", re.sub("\r+\n|\r", "\n", _short(text))), encoding)
+    return Decoded(re.sub("\r{1,2}\n|\r", "\n", text), encoding)
 
 
-def _short(text: str) -> str:
-    """Collapse long runs of returns, over which the line-end pattern would be slow."""
-    return re.sub("\r{3,}", "\r\r", text)
+def _mixed(data: bytes) -> str:
+    """Windows-1252, except in lines that are sound UTF-8: files get edited in two programs."""
+    lines = []
+    for line in data.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True):
+        try:
+            lines.append(line.decode())
+        except UnicodeDecodeError:
+            lines.append(line.decode(FALLBACK, "replace"))
+    return "".join(lines)
 
 
 def _detect(data: bytes) -> str:

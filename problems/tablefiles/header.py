@@ -24,6 +24,9 @@ def read_header(rows: Rows, block: Block) -> Header:
     lines: list[dict[int, str]] = []
     for index in block.above:
         line = {c: rows[index][c] for c in block.columns if rows[index][c]}
+        line = {c: text for c, text in line.items() if text.strip("-–—_= ")}
+        if not line:
+            continue
         first = min(line)
         is_lone = len(line) == 1 and first <= block.age_column
         is_prose = line[first].endswith(":") or (len(line) == 1 and len(line[first]) > 60)

@@ -6,7 +6,10 @@ from dataclasses import dataclass
 
 from .ages import Age
 from .headings import is_age_heading, is_period, meaning_of, plain, sex_of
+from .limits import check_tables
 
+# The years of a scale, and columns that hold no table, make more groups than there are tables.
+_SLACK = 10
 # Columns that describe a figure, or repeat another column as a code.
 _NOISE = re.compile(
     r"code|url|id\b|flag|status|symbol|uom|unit|decimals|scalar|vector|coordinate|freq|dataflow"
@@ -45,6 +48,7 @@ def split_rows(ages: list[Age], keys: list[Key]) -> list[Group]:
     found: dict[tuple[str, ...], list[int]] = defaultdict(list)
     for position in range(len(ages)):
         found[tuple(key.cells[position] for key in [*needed, *within])].append(position)
+    check_tables(len({identity[: len(needed)] for identity in found}) // _SLACK)
     groups = []
     for positions in found.values():
         first = positions[0]

@@ -12,7 +12,7 @@ from .grouping import Tagged, group_series, stated_meaning
 from .header import Header, read_header
 from .headings import Meaning, is_age_heading, is_period, meaning_of, plain
 from .keys import Key, split_rows
-from .limits import TableFileError, quoted
+from .limits import check_tables, quoted
 from .numbers import is_missing, is_number
 from .options import Options
 from .series import Draft, Entry, Series
@@ -62,9 +62,8 @@ class _Sheet:
     def drafts(self, age_column: int | None = None) -> list[Draft]:
         found: list[Draft] = []
         earlier: Header | None = None
-        for count, block in enumerate(find_blocks(self.rows, age_column)):
-            if count > 5000:
-                raise TableFileError("The file has more than 5,000 separate blocks of figures.")
+        for count, block in enumerate(find_blocks(self.rows, age_column), start=1):
+            check_tables(count)
             header = read_header(self.rows, block)
             if earlier and not header.titles:
                 header = replace(header, titles=earlier.titles if block.columns.start == 0 else ())

@@ -29,6 +29,13 @@ def check_cells(cells: int, columns: int = 0) -> None:
         raise TableFileError(f"The file has more than {MAX_COLUMNS:,} columns.")
 
 
+def check_tables(tables: int) -> None:
+    if tables > MAX_TABLES:
+        raise TableFileError(
+            f"The file holds more than {MAX_TABLES:,} tables. Keep only those that you need."
+        )
+
+
 def quoted(text: str, length: int = 40) -> str:
     """A piece of the file, short enough for a message."""
     text = " ".join(text[: 4 * length].split())

@@ -9,7 +9,7 @@ from .cells import Grid, make_grid, split_cells
 from .decoding import decode
 from .headings import period_of, sex_of
 from .layout import drafts_of
-from .limits import MAX_TABLES, TableFileError, check_size, quoted
+from .limits import TableFileError, check_size, check_tables, quoted
 from .options import Options
 from .results import FoundTable, Question, Reading, Refusal
 from .series import Draft, Impossible, Unclear
@@ -30,10 +30,7 @@ def read_tables(data: bytes | str, options: Options | None = None) -> Reading:
     drafts = _drafts(_load(data, options), options)
     if not drafts:
         raise TableFileError(_NOTHING)
-    if len(drafts) > MAX_TABLES:
-        raise TableFileError(
-            f"The file holds more than {MAX_TABLES:,} tables. Keep only those that you need."
-        )
+    check_tables(len(drafts))
     tables: list[FoundTable] = []
     refusals: list[Refusal] = []
     questions: dict[str, Question] = {}

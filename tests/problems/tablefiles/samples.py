@@ -26,6 +26,7 @@ ONE_TABLE = {
     "percent signs": "Age,q (%)\n60,1%\n61,2%\n62,5%",
     "percent heading": "Age,qx %\n60,1\n61,2\n62,5",
     "deaths per thousand": "Age,Deaths per 1000,Expectation of life\n60,10,17\n61,20,16\n62,50,15",
+    "dashes for units": "year,age,value\n-,-,-\n2020,60,0.01\n2020,61,0.02\n2020,62,0.05",
     "survival": "x,px\n60,0.99\n61,0.98\n62,0.95",
     "l and d": "x,l_x,d_x\n60,100000,1000\n61,99000,1980\n62,97020,4851",
     "capitals": "AGE,LX\n60,100000\n61,99000\n62,97020\n63,92169",

@@ -66,6 +66,10 @@ def test_the_decimal_mark_is_settled_only_by_evidence(cells, marks):
     assert decimal_marks(cells) == marks
 
 
+def test_a_line_added_in_another_encoding_spoils_no_other():
+    assert decode("0–1,5\n".encode("utf-8-sig") + "Café".encode("cp1252")).text == "0–1,5\nCafé"
+
+
 def test_signs_for_no_figure_are_missing_and_zero_is_not():
     assert all(map(is_missing, ["", "..", ":", "NA", "n/a", "—"]))
     assert not is_missing("0")
@@ -76,6 +80,7 @@ def test_signs_for_no_figure_are_missing_and_zero_is_not():
     [
         ("65", Age(65)),
         ("[40]", Age(40)),
+        ("6.1E+01", Age(61)),
         ("1 Jahr", Age(1)),
         ("Y10", Age(10)),
         ("0–1", Age(0, 1)),

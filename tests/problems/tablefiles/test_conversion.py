@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from problems.engine import quantities
@@ -41,3 +43,10 @@ def test_an_abridged_table_is_spread_under_the_chosen_assumption(assumption, hal
 def test_no_model_is_guessed(text, cause):
     with pytest.raises(TableFileError, match=cause):
         to_model(only_table(text))
+
+
+def test_the_example_in_the_manual_runs():
+    page = (Path(__file__).parents[3] / "docs" / "table-files.md").read_text(encoding="utf-8")
+    names = {}
+    exec(page.split("```python")[1].split("```")[0], names)
+    assert names["found"].q == {60: 0.01, 61: 0.02, 62: 0.05}

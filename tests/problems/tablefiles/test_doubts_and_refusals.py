@@ -116,6 +116,7 @@ ENTITIES = '<!DOCTYPE x [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;&a;">]><XTbML>&b;</
 UNREADABLE = {
     "empty": lambda: b" \n",
     "No table was found": lambda: "name,town\nA,B",
+    "2,000 tables": lambda: "k,age,qx\n" + "".join(f"k{n},0,0.1\n" for n in range(2001)),
     "entities": lambda: ENTITIES,
     "nested": lambda: "<XTbML>" + "<a>" * 50,
     "broken at line": lambda: xtbml("CSO", MALE)[:-20],
