@@ -25,6 +25,7 @@ class Link:
 # An entry is marked as current on every page in its URL namespace.
 ENTRIES: list[Entry] = [
     Entry("Practise", "practice:home"),
+    Entry("Mock exams", "exams:home"),
     Entry("Notes", "notes:index"),
     Entry("Lab", "lab:table"),
 ]
