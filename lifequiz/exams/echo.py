@@ -18,7 +18,8 @@ class Echo:
 
 def _readings(text: str, *, percent: bool) -> list[str]:
     readings = (read_number(text, near=size, percent=percent).printed for size in _SIZES)
-    return [f"{r.replace('-', '−')}{'%' * percent}" for r in dict.fromkeys(readings)]
+    # Ungrouped, since a comma is the very thing in doubt.
+    return [r.replace(",", "").replace("-", "−") + "%" * percent for r in dict.fromkeys(readings)]
 
 
 def _of_number(key: NumberKey, text: str) -> Echo:

@@ -53,11 +53,14 @@ AREAS = (
     Area("premiums and policy values", 18.75, ("premiums", "policy-values")),
     Area("products", 3.75, ("products",)),
 )
+# In those topics, but not in the syllabus.
+BEYOND_FAM = {"balducci-assumption", "law-heligman-pollard-terms", "law-logistic-plateau"}
 
 
 @dataclass(frozen=True)
 class Candidate:
     revision_id: int
+    slug: str
     topic: str
     level: int
     # The parts that can be a question by themselves.
@@ -78,10 +81,11 @@ def _parts_to_pose(kinds: Sequence[str]) -> tuple[int, ...]:
 
 
 def candidates() -> list[Candidate]:
-    rows = Problem.objects.in_practice().values_list("current", "topic", "level", "part_kinds")
+    problems = Problem.objects.in_practice()
+    rows = problems.values_list("current", "slug", "topic", "level", "part_kinds")
     return [
-        Candidate(revision, topic, level, parts)
-        for revision, topic, level, kinds in rows
+        Candidate(revision, slug, topic, level, parts)
+        for revision, slug, topic, level, kinds in rows
         if revision and (parts := _parts_to_pose(kinds))
     ]
 
@@ -115,9 +119,13 @@ def _pick(
     return picked
 
 
+def _in_syllabus(pool: Sequence[Candidate], area: Area) -> list[Candidate]:
+    return [c for c in pool if c.topic in area.topics and c.slug not in BEYOND_FAM]
+
+
 def standard_shares(pool: Sequence[Candidate]) -> dict[Area, int]:
     """Questions for each area that has problems, by weight and then the largest remainder."""
-    areas = [area for area in AREAS if any(c.topic in area.topics for c in pool)]
+    areas = [area for area in AREAS if _in_syllabus(pool, area)]
     total = sum(area.weight for area in areas)
     exact = {area: STANDARD_LENGTH * area.weight / total for area in areas}
     shares = Counter({area: int(exact[area]) for area in areas})
@@ -126,16 +134,12 @@ def standard_shares(pool: Sequence[Candidate]) -> dict[Area, int]:
     return dict(shares)
 
 
-def _within(pool: Sequence[Candidate], topics: Collection[str]) -> list[Candidate]:
-    return [candidate for candidate in pool if candidate.topic in topics]
-
-
 def standard_paper(pool: Sequence[Candidate], chance: random.Random) -> Paper:
     shares = standard_shares(pool)
     questions = [
         question
         for area, count in shares.items()
-        for question in _pick(_within(pool, area.topics), count, chance, exam_level=True)
+        for question in _pick(_in_syllabus(pool, area), count, chance, exam_level=True)
     ]
     chance.shuffle(questions)
     note = "This paper covers only the long-term half of Exam FAM, not short-term insurance."
@@ -145,7 +149,7 @@ def standard_paper(pool: Sequence[Candidate], chance: random.Random) -> Paper:
 
 
 def life_tables_paper(pool: Sequence[Candidate], chance: random.Random) -> Paper:
-    pool = _within(pool, MORTALITY.topics)
+    pool = _in_syllabus(pool, MORTALITY)
     questions = _pick(pool, LIFE_TABLES_LENGTH, chance, exam_level=True)
     note = "This paper covers only mortality models, which are 10% to 15% of Exam FAM."
     return Paper("Life tables paper", note, questions)
@@ -159,7 +163,8 @@ def own_paper(
     *,
     exam_level: bool,
 ) -> Paper:
-    questions = _pick(_within(pool, topics), length, chance, exam_level=exam_level)
+    pool = [candidate for candidate in pool if candidate.topic in topics]
+    questions = _pick(pool, length, chance, exam_level=exam_level)
     chance.shuffle(questions)
     return Paper("Your own paper", "", questions)
 
