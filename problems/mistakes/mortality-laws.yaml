@@ -14,10 +14,6 @@ law-ratio-not-rooted:
   name: Several years' growth taken for one
   advice: Forces $n$ years apart are in the ratio $c^n$. Take the $n$th root to get $c$.
   notes: parameters
-law-force-held-constant:
-  name: The force held at its starting value
-  advice: Under this law the force changes with age. Integrate it over the period; do not multiply its starting value by the time.
-  notes: survival
 law-from-birth:
   name: Measured from age 0
   advice: The life is known to have reached its present age. Work from there, with ${}_tp_x = S_0(x+t) / S_0(x)$, not from age 0.
@@ -29,10 +25,6 @@ law-age-ignored:
 law-integral-for-force:
   name: The integrated force for the force
   advice: That is the force added up from age 0, which is $-\ln S_0(x)$. The force at age $x$ is its derivative.
-  notes: survival
-law-density-for-force:
-  name: The density for the force
-  advice: $-S_0'(x)$ is the density of the age at death. Divide it by $S_0(x)$ to get the force among those still alive.
   notes: survival
 makeham-constant-left-out:
   name: Makeham's constant left out
@@ -54,10 +46,6 @@ makeham-difference-for-term:
   name: A difference taken for the Gompertz term
   advice: $\mu_{x+n} - \mu_x$ is $Bc^x(c^n - 1)$. Divide it by $c^n - 1$ to get $Bc^x$.
   notes: parameters
-law-age-at-death-for-lifetime:
-  name: The age at death for the time left
-  advice: $\mathring{e}_x$ is the expected number of further years. Do not add the present age to it.
-  notes: de-moivre
 law-taken-as-constant-force:
   name: A rule for a constant force used elsewhere
   advice: The force is $1 / \mathring{e}_x$, and the expectation is inversely proportional to the force, only when the force is the same at every age. Here it rises with age.

@@ -26,7 +26,7 @@ parts:
     decimals: 1
     mistakes:
       law-from-birth: omega / 2
-      law-age-at-death-for-lifetime: (omega + x) / 2
+      age-for-future-lifetime: (omega + x) / 2
       curtate-for-complete: e(M, x)
     steps:
       - hint: Nobody lives past the limiting age $\omega$. What is the longest time that a life aged << x >> can still live?
@@ -42,7 +42,7 @@ parts:
     answer: mu(M, x)
     decimals: 5
     mistakes:
-      law-density-for-force: 1 / omega
+      density-for-force: 1 / omega
       law-taken-as-constant-force: 2 / (omega - x)
     steps:
       - hint: The force is the rate at which $S_0(x) = 1 - x/<< omega >>$ falls, divided by $S_0(x)$ itself. Find $\mu_{<< x >>}$.

@@ -44,7 +44,7 @@ parts:
     decimals: 4
     mistakes:
       mu-for-q: mu(M, z)
-      law-force-held-constant: 1 - exp(-mu(M, z))
+      force-frozen: 1 - exp(-mu(M, z))
       law-ln-c-left-out: 1 - exp(-mu(M, z) * (c - 1))
       survival-for-death: p(M, z)
     steps:

@@ -52,7 +52,7 @@ parts:
       complete-for-curtate: e_complete(M, y) if curtate else none
       curtate-for-complete: none if curtate else e(M, y)
       sum-from-zero: 1 + e(M, y) if curtate else none
-      law-age-at-death-for-lifetime: y + (e(M, y) if curtate else e_complete(M, y))
+      age-for-future-lifetime: y + (e(M, y) if curtate else e_complete(M, y))
     steps:
       - when: not curtate
         hint: The future lifetime is exponential with rate $\mu$, at any age. Its mean is $\mathring{e}_{<< y >>}$.

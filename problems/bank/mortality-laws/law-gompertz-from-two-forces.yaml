@@ -39,7 +39,7 @@ parts:
     answer: p(M, y, t)
     decimals: 4
     mistakes:
-      law-force-held-constant: exp(-high * t)
+      force-frozen: exp(-high * t)
       law-ln-c-left-out: exp(-high * (ratio^t - 1))
       law-c-minus-one-for-ln-c: exp(-high * (ratio^t - 1) / (ratio - 1))
       law-from-birth: p(M, 0, y + t)

@@ -50,7 +50,7 @@ parts:
       makeham-constant-counted-once: p(M, y, t) * exp(constant * (t - 1))
       makeham-constant-grown: exp(-f[j] * (r^(t / 10) - 1) / ln(r^0.1))
       law-ln-c-left-out: exp(-constant * t - term * r^j * (r^(t / 10) - 1))
-      law-force-held-constant: exp(-f[j] * t)
+      force-frozen: exp(-f[j] * t)
     steps:
       - hint: Differences of the forces are free of $A$, and their ratio is free of $B$ too. Find $c^{10}$.
         name: factor

@@ -23,7 +23,7 @@ parts:
         blank: k > 0
         decimals: 0
         mistakes:
-          law-force-held-constant: radix * exp(-k * mu(M, x))
+          force-frozen: radix * exp(-k * mu(M, x))
           makeham-constant-left-out: radix * p(M, x, k) * exp(A * k)
           law-ln-c-left-out: radix * exp(-A * k - B * c^x * (c^k - 1))
     steps:

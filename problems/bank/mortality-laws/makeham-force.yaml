@@ -41,7 +41,7 @@ parts:
       makeham-constant-left-out: p(M, x, n) * exp(A * n)
       makeham-constant-counted-once: p(M, x, n) * exp(A * (n - 1))
       law-ln-c-left-out: exp(-A * n - B * c^x * (c^n - 1))
-      law-force-held-constant: exp(-n * mu(M, x))
+      force-frozen: exp(-n * mu(M, x))
       law-from-birth: p(M, 0, x + n)
     steps:
       - hint: Integrate the two terms of the force separately. First integrate $Bc^y$ from age $y = << x >>$ to << x + n >>.

@@ -22,7 +22,7 @@ parts:
     mistakes:
       weibull-power-left-out: lam * x^(k - 1)
       law-integral-for-force: lam * x^k
-      law-density-for-force: density(M, 0, x)
+      density-for-force: density(M, 0, x)
     steps:
       - hint: The force is the derivative of $-\ln S_0(x)$. Differentiate, and put in $x = << x >>$.
         value: k * lam * x^(k - 1)
@@ -36,7 +36,7 @@ parts:
     mistakes:
       law-from-birth: p(M, 0, x + n)
       law-age-ignored: p(M, 0, n)
-      law-force-held-constant: exp(-n * mu(M, x))
+      force-frozen: exp(-n * mu(M, x))
     steps:
       - hint: |
           In the ratio $S_0(<< x + n >>) / S_0(<< x >>)$ the exponents subtract.

@@ -43,7 +43,7 @@ parts:
     mistakes:
       ultimate-for-select: p(U, x, t)
       select-factor-held-fixed: p(U, x, t)^0.81
-      law-force-held-constant: exp(-0.81 * mu(U, x) * t)
+      force-frozen: exp(-0.81 * mu(U, x) * t)
       death-for-survival: q(SSSM[x], x, t)
     steps:
       - hint: |
