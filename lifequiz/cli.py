@@ -26,7 +26,13 @@ def main() -> None:
         sys.exit(f"lifequiz cannot start: {error}")
     except OperationalError as error:
         sys.exit(f"lifequiz cannot open its database: {error}")
-    execute_from_command_line([sys.argv[0], *arguments])
+    try:
+        execute_from_command_line([sys.argv[0], *arguments])
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # Whatever was reading, such as `head`, has had enough. Python would flush again at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)
 
 
 def _asks_for_help(arguments: list[str]) -> bool:

@@ -12,7 +12,6 @@ from lifequiz.practice.state import State
 from lifequiz.practice.variants import content, posed_part
 from problems.spec.keys import ChoiceKey, Key, NumberKey
 from problems.spec.parts import Part
-from problems.spec.printing import print_number
 from problems.spec.standard_tables import is_printed
 from problems.spec.steps import Step
 from problems.spec.text import Text
@@ -36,10 +35,8 @@ class Solution:
     @property
     def also(self) -> list[str]:
         key = self.part.key
-        if not isinstance(key, NumberKey):
-            return []
-        printed = dict.fromkeys(print_number(route, key.decimals) for route in key.routes)
-        return [number.replace("-", "−") for number in printed][1:]
+        printed = key.printed_also if isinstance(key, NumberKey) else []
+        return [number.replace("-", "−") for number in printed]
 
     @property
     def reads_standard_tables(self) -> bool:

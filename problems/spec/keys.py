@@ -46,6 +46,11 @@ class NumberKey:
         return print_number(self.answer, self.decimals)
 
     @property
+    def printed_also(self) -> list[str]:
+        """The other routes, where they print differently."""
+        return list(dict.fromkeys(print_number(route, self.decimals) for route in self.routes))[1:]
+
+    @property
     def precision(self) -> str:
         return print_precision(self.decimals, count=self.count)
 

@@ -57,6 +57,8 @@ def _guard(latex: str, tokens: list[str]) -> None:
             raise ProblemError(f"The maths command {word[:30]} is not available.{close}")
         if word == "\\begin" and token.partition("{")[2][:-1] not in ENVIRONMENTS:
             raise ProblemError(f"The maths environments are {', '.join(ENVIRONMENTS)}.")
+        if word == "\\\\" and "\\begin" not in latex:
+            raise ProblemError("In maths, \\\\ starts a new line only inside \\begin{aligned}.")
         if word == "%":
             raise ProblemError("In maths, write a per cent sign as \\%.")
         if word in _OPENS:

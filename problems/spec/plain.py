@@ -82,7 +82,7 @@ def _solution(part: Part) -> list[str]:
     lines += [f"({letter}) {option.why.markdown}" for letter, option in options if option.why]
     answer = f"Answer: {part.key.printed}"
     if isinstance(key := part.key, NumberKey):
-        answer += "".join(f"\nAlso accepted: {print_number(v, key.decimals)}" for v in key.also)
+        answer += "".join(f"\nAlso accepted: {number}" for number in key.printed_also)
         for slip in key.mistakes:
             answer += f"\nMistake {slip.id}: {print_number(slip.value, key.decimals)}"
     return [*lines, answer]

@@ -26,9 +26,9 @@ def natural_places(number: float) -> int:
 
 
 def print_decimal(number: Decimal, *, grouped: bool | None = None) -> str:
-    """Digits are grouped from 10,000 up unless told otherwise, so that 2025 stays a year."""
+    """Unless told otherwise, digits are grouped in all but what could be a calendar year."""
     if grouped is None:
-        grouped = abs(number) >= 10_000
+        grouped = not (1800 <= number <= 2200 and int(number.as_tuple().exponent) >= 0)
     return format(number if number else abs(number), ",f" if grouped else "f")
 
 

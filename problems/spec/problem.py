@@ -15,7 +15,7 @@ from problems.spec.fields import Expression, Name, Schema, Slug, check_all
 from problems.spec.kinds import KINDS
 from problems.spec.kinds.number import NumberSpec
 from problems.spec.parts import PartSpec
-from problems.spec.source import Fields, Items, read_yaml
+from problems.spec.source import COMMA_ADVICE, Fields, Items, is_cut_short, read_yaml
 from problems.spec.template import Template
 
 S = TypeVar("S", bound=Schema)
@@ -63,6 +63,8 @@ def _part(data: Any) -> PartSpec:
 
 
 def _conditions(data: Any) -> list[Expression]:
+    if isinstance(data, Items) and data.typed and any(map(is_cut_short, data)):
+        raise ProblemError(COMMA_ADVICE, data.line, data.field)
     return [Expression.read(item) for item in (data if isinstance(data, Items) else [data])]
 
 

@@ -16,6 +16,9 @@ _QUOTING = (
     'Text that starts with a bracket or a quotation mark, or holds ": ", must go in \'single '
     "quotes' or on its own lines after a |."
 )
+COMMA_ADVICE = (
+    "Inside { } or [ ], YAML ends a value at a comma. Put this formula in 'single quotes'."
+)
 _BACKSLASH = (
     "In \"double quotes\" a backslash starts an escape, so \\frac is lost. Use 'single quotes', "
     "or put the text on its own lines after a |."
@@ -37,6 +40,11 @@ class Items(list[Any]):
 class Fields(dict[str, Any]):
     line: int
     field: str
+
+
+def is_cut_short(node: object) -> bool:
+    """A call such as p(M, x), of which YAML has kept only p(M."""
+    return isinstance(node, str) and re.fullmatch(r"[^()]*\w\([^)]*", node) is not None
 
 
 def _build(event: Any, stream: Iterator[Any], text: str, path: tuple[str, ...]) -> Any:
@@ -70,7 +78,9 @@ def _build(event: Any, stream: Iterator[Any], text: str, path: tuple[str, ...]) 
             key.field = ".".join((*path, key))
             if key in node:
                 raise ProblemError(f"{key[:40]} is given twice.", key.line, key.field)
-            node[key] = _build(next(stream), stream, text, (*path, key))
+            node[key] = value = _build(next(stream), stream, text, (*path, key))
+            if event.flow_style and is_cut_short(value):
+                raise ProblemError(COMMA_ADVICE, value.line, value.field)
     node.line, node.field = line, ".".join(path)
     return node
 

@@ -44,7 +44,7 @@ def ceil(x: float) -> float:
     return x if x.is_integer() else math.ceil(to_decimal(x))
 
 
-@function("The remainder when x is divided by n.", example="mod(7, 3)", cost=2)
+@function("The remainder when the whole number x is divided by n.", example="mod(7, 3)", cost=2)
 def mod(x: int, n: int) -> float:
     return x % n
 

@@ -39,6 +39,8 @@ PLAIN = number_problem()
         (number_problem(top="text: |\n  One.\n  << z >>\n"), 13, "z is not defined"),
         (number_problem(top="textbook: {answers: [1]}\n"), 11, "needs a value for x"),
         (EVERY_KIND.replace("hint: Multiply.", "hint: Use << chance >>."), 33, "not defined"),
+        (number_problem(top="require: [min(x, 2) > 1]\n"), 11, "at a comma"),
+        (number_problem("mistakes: {row-too-late: max(x, 2)}"), 11, "at a comma"),
         ("- a list", 1, "one set of fields"),
         ("a: " + "[" * 5000, 1, "too deep"),
     ],
@@ -95,7 +97,8 @@ def test_a_condition_guards_the_givens_after_it():
 
 
 def steps(value):
-    return f"steps:\n  - {{hint: A., name: a, value: 1 / 7, decimals: 3}}\n  - {{hint: B., value: {value}}}"
+    first = "{hint: A., name: a, value: 1 / 7, decimals: 3}"
+    return f"steps:\n  - {first}\n  - {{hint: B., value: {value}}}"
 
 
 @pytest.mark.parametrize(

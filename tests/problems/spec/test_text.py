@@ -18,6 +18,7 @@ def filled(source, places=None, **scope):
     [
         ("<< 0.1 + 0.2 >>", "0.3"),
         ("<< 85916 >> in << 2025 >>", "85,916 in 2025"),
+        ("<< 9907 >>, << 2025.5 >>", "9,907, 2,025.5"),
         ("<< 2.7e-6 >>", "0.0000027"),
         ("<< fixed(0.5, 3) >>", "0.500"),
         ("<< money(1150.2) >>, << money(5000) >>", r"\$1,150.20, \$5,000"),
@@ -34,6 +35,7 @@ def filled(source, places=None, **scope):
         ("$q_{[50]+<< 0 >>}$", "$q_{[50]}$"),
         ("$q_{[50]+<< 0.5 >>}$", "$q_{[50]+0.5}$"),
         ("for << 1 >> years, << 2.1 >> years, << 21 >> years", "for 1 year, 2.1 years, 21 years"),
+        ("3, 2 and << 1 >> years ago", "3, 2 and 1 years ago"),
         ("<< if 1 > 2 >>a<< elif 2 > 1 >>b<< else >>c<< end >>", "b"),
         ("<< for k in 1..2 >>\n| << k >> |\n<< end >>\n", "| 1 |\n| 2 |"),
     ],
@@ -105,6 +107,7 @@ def test_a_long_formula_can_wrap_but_not_inside_a_fraction():
         ("x" * 2001, "2,000"),
         (r"\begin{array}{l}x\end{array}", "environments"),
         ("x^", "does not render"),
+        (r"a \\times b", "new line"),
         ("5%", "per cent"),
     ],
     ids=lambda value: value[:20],
