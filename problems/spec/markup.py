@@ -20,11 +20,21 @@ _MATHS = re.compile(
       | \$(?![\s$])(?P<inline>(?:\\.|[^\\$\n]|\n(?!\s*\n))+)(?<!\s)\$(?![0-9])""",
     re.VERBOSE | re.DOTALL,
 )
-_SLOT = re.compile("\ue000([0-9]+)\ue001")
+_SLOT = re.compile("\ue000([0-9]+)\ue001([.,;:?!)]*)")
 _HEADING = re.compile(r"(<th\b[^>]*>)(.*?)(?=</th>)")
 _STRAY = re.compile(r"\\[A-Za-z]{2,}|\$(?![0-9])|[_^]\{")
 
 _markdown = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["image", "code"])
+
+
+def _placed(slot: re.Match[str], maths: dict[str, str]) -> str:
+    """Browsers would break a line between maths and the punctuation that follows it."""
+    # An entity such as &#xe000; can spell a slot that holds nothing.
+    html, punctuation = maths.get(slot[1], ""), slot[2]
+    if not (punctuation and html.endswith("</math>")):
+        return html + punctuation
+    start, wrap, last = html.rpartition("<wbr>")
+    return f'{start}{wrap}<span class="nowrap">{last}{punctuation}</span>'
 
 
 def _text(self: Any, tokens: Sequence[Token], at: int, options: Any, env: dict[str, Any]) -> str:
@@ -34,8 +44,7 @@ def _text(self: Any, tokens: Sequence[Token], at: int, options: Any, env: dict[s
         raise ProblemError(
             f'"{near}" is outside maths. Put maths between $ signs, with no space just inside them.'
         )
-    # An entity such as &#xe000; can spell a slot that holds nothing.
-    return _SLOT.sub(lambda slot: env["maths"].get(slot[1], ""), escape(text, quote=False))
+    return _SLOT.sub(lambda slot: _placed(slot, env["maths"]), escape(text, quote=False))
 
 
 def _cell(self: Any, tokens: Sequence[Token], at: int, options: Any, env: dict[str, Any]) -> str:

@@ -45,7 +45,7 @@ class Results:
     exact: Scope
     # As a student gets them who goes on from each figure as printed.
     by_hand: Scope
-    # The exact values, rounded as they are printed, and to how many places.
+    # As they are printed, and to how many places.
     printed: Scope
     places: Mapping[str, int]
 
@@ -53,11 +53,14 @@ class Results:
     def of(cls, givens: Scope) -> "Results":
         return cls(givens, givens, givens, {})
 
-    def adding(self, name: str, exact: Figure, by_hand: Figure, places: int) -> "Results":
+    def adding(
+        self, name: str, exact: Figure, by_hand: Figure, places: int, *, is_key: bool = True
+    ) -> "Results":
+        """A key prints as the key. A figure on the way prints as a calculator would give it."""
         return Results(
             {**self.exact, name: exact},
             {**self.by_hand, name: _rounded(by_hand, places)},
-            {**self.printed, name: _rounded(exact, places)},
+            {**self.printed, name: _rounded(exact if is_key else by_hand, places)},
             {**self.places, name: places},
         )
 
@@ -146,8 +149,9 @@ def work_through(
                 places = final_places
             else:
                 places = max(map(natural_places, numbers_in(exact)), default=0)
+            is_key = spec is last or final_places is None
             for name in {spec.name or OWN_VALUE, OWN_VALUE}:
-                results = results.adding(name, exact, by_hand, places)
+                results = results.adding(name, exact, by_hand, places, is_key=is_key)
             if isinstance(exact, float) and isinstance(by_hand, float):
                 key = NumberKey(exact, places, also=(by_hand,) if by_hand != exact else ())
             worked.append(Worked(spec, exact, by_hand))

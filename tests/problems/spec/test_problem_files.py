@@ -163,3 +163,15 @@ def test_a_damaged_file_gives_a_variant_or_our_own_error():
         with contextlib.suppress(ProblemError):
             loaded += check(load_problem(HEAD + "".join(words)), 1).variants
     assert loaded > 10
+
+
+def test_each_line_of_a_solution_follows_from_the_figures_printed_before_it():
+    lines = [
+        "steps:",
+        "  - {name: a, value: 1 / 7, decimals: 5, work: << a >>}",
+        "  - {name: b, value: 100 * a, decimals: 5, work: << b >>}",
+        "  - {value: x * b / 100, work: << value >>}",
+    ]
+    source = number_problem("\n".join(lines), top="textbook: {given: {x: 2}}\n")
+    (part,) = draw_textbook(load_problem(source)).parts
+    assert [step.work.markdown for step in part.steps] == ["0.14286", "14.28600", "0.2857"]

@@ -125,3 +125,9 @@ def test_every_listed_command_is_known_to_the_converter():
         except ProblemError as error:
             unknown += [name] if "Unknown command" in error.message else []
     assert unknown == []
+
+
+def test_a_full_stop_stays_on_the_line_of_its_maths():
+    assert render_markup("So $x$.", inline=True) == (
+        'So <span class="nowrap"><math><mi>x</mi></math>.</span>'
+    )
