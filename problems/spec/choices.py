@@ -14,8 +14,8 @@ from problems.spec.text import Text
 
 COUNT = 5
 TRIES = 30
-# Two of five values are the closest pair, so by chance the key is one of them this often.
-IN_CLOSEST_PAIR = 2 / COUNT
+# By chance the key is in a given pair this often, so it is in a pair that stands out no more.
+IN_A_PAIR = 2 / COUNT
 
 Values = dict[Decimal, str | None]
 
@@ -41,6 +41,7 @@ class _Poser:
         self.slips = [
             (round_decimal(to_decimal(s.value), key.decimals), s.id) for s in key.mistakes
         ]
+        self.hides_complement = self.high == 1 and chance.fraction() >= IN_A_PAIR
 
     def _fits(self, value: Decimal, values: Values) -> bool:
         return all(abs(value - other) >= self.gap for other in values)
@@ -72,13 +73,25 @@ class _Poser:
                 if (filler := next((v for v in made if v is not None), None)) is None:
                     return None
                 values[filler] = None
+        return self._with_decoy(values) if self.hides_complement else values
+
+    def _with_decoy(self, values: Values) -> Values:
+        """p beside 1 - p marks one as the key, so mirror a wrong choice in place of the key."""
+        complement = 1 - self.answer
+        if complement == self.answer or complement not in values:
+            return values
+        rest = {value: id for value, id in values.items() if value != complement}
+        for decoy in self.chance.shuffled([1 - value for value in rest if value != self.answer]):
+            keeps_letter = (decoy > self.answer) == (complement > self.answer)
+            if 0 < decoy < 1 and keeps_letter and self._fits(decoy, rest):
+                return rest | {decoy: None}
         return values
 
     def _is_in_closest_pair(self, values: Values) -> bool:
         return self.answer in min(pairwise(sorted(values)), key=lambda pair: pair[1] - pair[0])
 
     def values(self) -> Values:
-        closest = self.chance.fraction() < IN_CLOSEST_PAIR
+        closest = self.chance.fraction() < IN_A_PAIR
         for below in self.chance.shuffled(range(COUNT)):
             found = None
             for attempt in range(8):
@@ -102,7 +115,8 @@ def five_choices(key: NumberKey, seed: str) -> ChoiceKey:
     grouped = max(map(abs, values)) >= 10_000
     return ChoiceKey(
         right=list(values).index(poser.answer),
-        mistakes=tuple(values.values()),
+        # A made-up value can happen to be a mistake's.
+        mistakes=tuple(id or dict(poser.slips).get(value) for value, id in values.items()),
         values=tuple(
             print_decimal(round_decimal(v, key.decimals), grouped=grouped) for v in values
         ),
@@ -111,5 +125,6 @@ def five_choices(key: NumberKey, seed: str) -> ChoiceKey:
 
 def with_choices(part: Part, key: ChoiceKey) -> Part:
     """A number part as it is shown when `key` holds its five choices."""
-    options = tuple(Option(Text((value.replace("-", "−"),))) for value in key.values)
+    unit = part.unit if part.unit in ("", "%") else f" {part.unit}"
+    options = tuple(Option(Text((value.replace("-", "−") + unit,))) for value in key.values)
     return replace(part, key=key, options=options)

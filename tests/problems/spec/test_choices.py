@@ -4,8 +4,9 @@ from itertools import pairwise
 
 import pytest
 
+from benchmarks.choices import posed, win_rates
 from problems.spec.choices import five_choices
-from problems.spec.keys import NumberKey, Slip
+from problems.spec.keys import ChoiceKey, NumberKey, Slip
 
 KEYS = [
     NumberKey(0.9807952, 6, mistakes=(Slip("a", 0.9807686), Slip("b", 0.0192), Slip("c", 0.97785))),
@@ -51,3 +52,21 @@ def test_choices_for_a_probability_are_probabilities_and_as_round_as_the_key():
         for value in numbers(five_choices(KEYS[4], str(seed))):
             assert 0 < value < 1
             assert value == round(value, 2)
+
+
+def test_two_choices_that_add_up_to_one_do_not_mark_the_key():
+    key = NumberKey(0.9731, 4, mistakes=(Slip("a", 0.0269), Slip("b", 0.9655), Slip("c", 0.9802)))
+    rates = win_rates([five_choices(key, str(seed)) for seed in range(400)])
+    assert rates["The higher of two that add up to 1"] < 0.3
+
+
+def test_the_tricks_win_where_choices_do_give_the_key_away():
+    rates = win_rates([ChoiceKey(3, (None,) * 5, ("0.100", "0.451", "0.733", "0.900", "0.902"))])
+    assert rates["Always D"] == rates["The higher of two that add up to 1"] == 1
+    assert rates["Either of the two closest values"] == rates["The roundest"] == 0.5
+    assert rates["Always C, the middle value"] == 0
+
+
+def test_over_the_bank_no_cheap_trick_wins_more_than_30_per_cent():
+    rates = win_rates([key for _, key in posed(variants=1, posings=4)])
+    assert {trick: rate for trick, rate in rates.items() if rate > 0.3} == {}
