@@ -8,7 +8,6 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import combinations
-from os.path import commonprefix
 
 from problems.spec.bank import bank_files, find_problem
 from problems.spec.choices import five_choices
@@ -39,7 +38,11 @@ def _nearest_other(values: Values) -> list[Decimal]:
 
 
 def _shared_digits(values: Values) -> list[int]:
-    return [sum(len(commonprefix([f"{a:f}", f"{b:f}"])) for b in values if b != a) for a in values]
+    texts = [f"{value:f}" for value in values]
+    return [
+        sum(a[:length] == b[:length] for b in texts if b != a for length in range(1, len(a) + 1))
+        for a in texts
+    ]
 
 
 def _complements(values: Values) -> list[tuple[int, int]]:

@@ -1,7 +1,6 @@
 """Chooses the questions of a mock exam. It reads only the problems' list, never their files."""
 
 import random
-from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
@@ -124,14 +123,13 @@ def _in_syllabus(pool: Sequence[Candidate], area: Area) -> list[Candidate]:
 
 
 def standard_shares(pool: Sequence[Candidate]) -> dict[Area, int]:
-    """Questions for each area that has problems, by weight and then the largest remainder."""
-    areas = [area for area in AREAS if _in_syllabus(pool, area)]
-    total = sum(area.weight for area in areas)
-    exact = {area: STANDARD_LENGTH * area.weight / total for area in areas}
-    shares = Counter({area: int(exact[area]) for area in areas})
-    by_remainder = sorted(areas, key=lambda area: exact[area] % 1, reverse=True)
-    shares.update(by_remainder[: STANDARD_LENGTH - shares.total()])
-    return dict(shares)
+    """Each question goes to the area that is furthest below its weight and has problems left."""
+    sizes = {area: size for area in AREAS if (size := len(_in_syllabus(pool, area)))}
+    shares = dict.fromkeys(sizes, 0)
+    for _ in range(STANDARD_LENGTH if sizes else 0):
+        unspent = [area for area in sizes if shares[area] < sizes[area]] or list(sizes)
+        shares[max(unspent, key=lambda area: area.weight / (shares[area] + 0.5))] += 1
+    return shares
 
 
 def standard_paper(pool: Sequence[Candidate], chance: random.Random) -> Paper:

@@ -1,6 +1,7 @@
 """What a student sees once the results are out."""
 
 from dataclasses import dataclass
+from datetime import timedelta
 
 from lifequiz.charts import Axis, Chart, Reference, Series
 from lifequiz.exams.marks import NO_MARK, Mark, question_marks
@@ -15,6 +16,8 @@ from problems.grading.carrying import parts_used
 from problems.grading.verdicts import Verdict
 from problems.models import Topic
 from problems.spec.keys import LETTERS, ChoiceKey
+
+MINUTE = timedelta(minutes=1)
 
 
 @dataclass(frozen=True)
@@ -33,7 +36,8 @@ class Row:
 @dataclass(frozen=True)
 class Results:
     total: Mark
-    time_used: str
+    minutes_used: float
+    minutes_allowed: float
     by_topic: list[tuple[Topic, Mark]]
     rows: list[Row]
     time_chart: Chart
@@ -84,8 +88,7 @@ def _marks(sitting: Sitting) -> list[Mark]:
     return question_marks(Sitting.objects.filter(pk=sitting.pk))[sitting.pk]
 
 
-def _time_chart(sitting: Sitting, rows: list[Row]) -> Chart:
-    pace = (sitting.deadline - sitting.started).total_seconds() / 60 / len(rows)
+def _time_chart(rows: list[Row], pace: float) -> Chart:
     minutes = [(str(row.question.position), row.question.seconds / 60) for row in rows]
     return Chart(
         "Minutes on each question",
@@ -106,12 +109,14 @@ def results(sitting: Sitting) -> Results:
         topic = row.question.revision.problem.topic
         by_topic[topic] = by_topic.get(topic, NO_MARK) + row.mark
     assert sitting.handed_in
+    allowed = (sitting.deadline - sitting.started) / MINUTE
     return Results(
         total=sum(marks, NO_MARK),
-        time_used=minutes_and_seconds((sitting.handed_in - sitting.started).total_seconds()),
+        minutes_used=(sitting.handed_in - sitting.started) / MINUTE,
+        minutes_allowed=allowed,
         by_topic=sorted(by_topic.items(), key=lambda entry: entry[0].position),
         rows=rows,
-        time_chart=_time_chart(sitting, rows),
+        time_chart=_time_chart(rows, allowed / len(rows)),
     )
 
 

@@ -18,11 +18,14 @@
   // The clock: only its difference from the server's matters, and each reply renews that.
 
   let ahead, deadline;
+  // No change is dated before this, even if the computer's clock is put back.
+  let lastMade = 0;
   const serverNow = () => Date.now() + ahead;
 
   function setClock(times) {
     ahead = Number(times.now) - Date.now();
     deadline = Number(times.deadline);
+    lastMade = Math.max(lastMade, Number(times.now));
   }
 
   function tick() {
@@ -41,7 +44,6 @@
 
   const PREFIX = `exam ${exam.name} `;
   const outbox = new Map();
-  let lastMade = 0;
 
   // Storage can be full or switched off, and then the outbox lasts as long as the page.
   function withStorage(use) {

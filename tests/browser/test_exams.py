@@ -168,6 +168,14 @@ def test_the_servers_clock_decides_whatever_the_browsers_says(page, sitting):
     expect(page.locator(".stats")).to_contain_text("1 of 3")
 
 
+def test_a_change_counts_although_the_computers_clock_was_put_back(page, sitting):
+    type_answer(page, "0.1")
+    page.reload()
+    page.clock.set_system_time(datetime.now() - HOUR)
+    type_answer(page, "0.2")
+    assert saved_texts(sitting) == ["0.2"]
+
+
 def test_at_time_out_an_open_page_moves_on_to_the_results(page, sitting):
     type_answer(page, survival(variant_at(sitting, 1)))
     let_pass(sitting, sitting.deadline - datetime.now().astimezone() - timedelta(seconds=1.5))

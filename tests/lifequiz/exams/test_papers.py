@@ -50,6 +50,12 @@ def test_a_standard_paper_says_which_areas_the_site_lacks():
     assert "no problems on products" in paper.note
 
 
+def test_an_area_with_few_problems_gives_up_questions_rather_than_repeat_one():
+    pool = [candidate for candidate in POOL if candidate.topic in TOPICS[:7]] + POOL[-1:]
+    pool.append(next(candidate for candidate in POOL if candidate.topic == "insurance"))
+    assert len(set(problems_of(papers.standard_paper(pool, random.Random(1))))) == 17
+
+
 def test_the_life_tables_paper_has_every_mortality_topic_and_no_pricing():
     problems = problems_of(papers.life_tables_paper(POOL, random.Random(1)))
     assert {problem.topic for problem in problems} == set(TOPICS[:7])
