@@ -26,6 +26,7 @@ class Link:
 ENTRIES: list[Entry] = [
     Entry("Practise", "practice:home"),
     Entry("Mock exams", "exams:home"),
+    Entry("Progress", "progress:home"),
     Entry("Notes", "notes:index"),
     Entry("Lab", "lab:table"),
 ]

@@ -27,6 +27,7 @@ INSTALLED_APPS = [
     "lifequiz.accounts",
     "lifequiz.practice",
     "lifequiz.exams",
+    "lifequiz.progress",
     "lifequiz.lab",
     "problems",
     "django.contrib.auth",

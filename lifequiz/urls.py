@@ -7,6 +7,7 @@ urlpatterns = [
     path("accounts/", include("lifequiz.accounts.urls")),
     path("", include("lifequiz.practice.urls")),
     path("exams/", include("lifequiz.exams.urls")),
+    path("progress/", include("lifequiz.progress.urls")),
     path("notes/", include("lifequiz.notes.urls")),
     path("tables/", include("lifequiz.notes.tables")),
     path("lab/", include("lifequiz.lab.urls")),

@@ -75,10 +75,3 @@ def topic_sections(user: User | None) -> dict[str, list[TopicCard]]:
         heading = str(Topic.Section(entry.section).label)
         sections.setdefault(heading, []).append(TopicCard(entry, len(topic_ids), solved))
     return sections
-
-
-def following_problem(problem: Problem) -> str:
-    """The slug of the next problem in the order of study; after the last comes the first."""
-    slugs = list(Problem.objects.in_practice().values_list("slug", flat=True))
-    after = slugs.index(problem.slug) + 1 if problem.slug in slugs else 0
-    return slugs[after % len(slugs)] if slugs else problem.slug

@@ -17,11 +17,11 @@ def respond(
     context: dict[str, Any],
 ) -> HttpResponse:
     """`context` has `onward_url` and `onward_label`: where to go when every part is finished."""
-    action = outcome.action
+    action, here = outcome.action, request.get_full_path()
     if "HX-Request" in request.headers:
-        shown = PartDisplay(outcome.state, action.part, request.path, outcome)
+        shown = PartDisplay(outcome.state, action.part, here, outcome)
         return render(request, "practice/_work.html", {**context, "shown": shown})
     has_unsaved_text = action.verb != "check" and action.text.strip()
     if outcome.refusal or has_unsaved_text:
         return whole_page()
-    return redirect(f"{request.path}#part-{action.part}")
+    return redirect(f"{here}#part-{action.part}")

@@ -13,7 +13,6 @@ urlpatterns = [
     path("problems/", views.search, name="search"),
     path("problems/<slug:slug>/", views.start, name="start"),
     path("problems/<slug:slug>/textbook/", views.start, {"seed": TEXTBOOK}, name="textbook"),
-    path("problems/<slug:slug>/next/", views.following, name="following"),
     path("problems/<slug:slug>/<int:number>/<seed:seed>/", views.variant, name="variant"),
     path("work/<int:id>/", views.saved, name="saved"),
 ]

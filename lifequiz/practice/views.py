@@ -1,5 +1,6 @@
 from datetime import UTC, datetime
 from typing import Any
+from urllib.parse import urlencode
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -16,10 +17,11 @@ from lifequiz.practice.forms import SearchForm
 from lifequiz.practice.links import current_number, follow_link, link_to
 from lifequiz.practice.models import TEXTBOOK, Mode, Variant
 from lifequiz.practice.policy import PRACTICE
+from lifequiz.practice.reasons import Reason
 from lifequiz.practice.responses import respond
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import draw_variant, save_linked_variant
-from problems.models import Problem, Topic
+from problems.models import Topic
 from problems.spec import catalogue
 
 read_or_post = require_http_methods(["GET", "HEAD", "POST"])
@@ -27,8 +29,9 @@ read_or_post = require_http_methods(["GET", "HEAD", "POST"])
 
 @require_safe
 def home(request: HttpRequest) -> HttpResponse:
-    sections = finding.topic_sections(current_user(request))
-    context = {"sections": sections, "first_problem": finding.FIRST_PROBLEM}
+    user = current_user(request)
+    first_problem = "" if user and user.variants.exists() else finding.FIRST_PROBLEM
+    context = {"sections": finding.topic_sections(user), "first_problem": first_problem}
     return render(request, "practice/home.html", context)
 
 
@@ -51,12 +54,6 @@ def search(request: HttpRequest) -> HttpResponse:
 @never_cache
 def start(request: HttpRequest, slug: str, seed: int | None = None) -> HttpResponse:
     return redirect(link_to(slug, current_number(slug), seed))
-
-
-@require_safe
-def following(request: HttpRequest, slug: str) -> HttpResponse:
-    problem = get_object_or_404(Problem.objects.in_practice(), slug=slug)
-    return redirect("practice:start", finding.following_problem(problem))
 
 
 # Never cached, or Back would show the page as it was before the answers.
@@ -93,24 +90,39 @@ def _opened(request: HttpRequest) -> datetime:
 
 def _act(request: HttpRequest, variant: Variant, action: Action) -> HttpResponse:
     outcome = perform(variant, action, PRACTICE)
-    return respond(
-        request, outcome, lambda: _page(request, outcome.state, outcome), _onward(variant)
-    )
+    onward = _onward(variant, _reason(request, variant))
+    return respond(request, outcome, lambda: _page(request, outcome.state, outcome), onward)
 
 
-def _onward(variant: Variant) -> dict[str, Any]:
+def _reason(request: HttpRequest, variant: Variant) -> Reason | None:
+    return Reason.read(request.GET, variant.revision.spec)
+
+
+def _another(variant: Variant, reason: Reason | None = None) -> str:
     problem = variant.problem
     if not problem.is_in_practice:
-        return {"onward_url": reverse("practice:home"), "onward_label": "Choose another problem"}
-    if variant.revision_id == problem.current_id:
-        url = link_to(problem.slug, variant.revision.number)
-    else:
-        url = reverse("practice:start", args=[problem.slug])
-    return {"onward_url": url, "onward_label": "Another like this"}
+        return ""
+    if variant.revision_id != problem.current_id:
+        return reverse("practice:start", args=[problem.slug])
+    drill = reason.query if reason and reason.mistake else ""
+    return link_to(problem.slug, variant.revision.number) + drill
+
+
+def _onward(variant: Variant, reason: Reason | None) -> dict[str, Any]:
+    """A student goes on as they came: drilling, led by "Practise next", or by their own choice."""
+    after = {"after": variant.problem.slug}
+    if reason and reason.mistake:
+        url = f"{reverse('progress:drill')}?{urlencode({'mistake': reason.mistake} | after)}"
+        return {"onward_url": url, "onward_label": "Go on drilling"}
+    if not reason and (url := _another(variant)):
+        return {"onward_url": url, "onward_label": "Another like this"}
+    url = f"{reverse('progress:next')}?{urlencode(after)}"
+    return {"onward_url": url, "onward_label": "Practise next"}
 
 
 def _page(request: HttpRequest, state: State, outcome: Outcome | None = None) -> HttpResponse:
     variant = state.variant
+    reason = _reason(request, variant)
     link = link_to(variant.problem.slug, variant.revision.number, variant.seed)
     context = {
         "variant": variant,
@@ -118,6 +130,9 @@ def _page(request: HttpRequest, state: State, outcome: Outcome | None = None) ->
         "topic": catalogue.topics()[variant.revision.spec.topic],
         "is_textbook": variant.seed == TEXTBOOK,
         "link": request.build_absolute_uri(link),
-        "display": display(state, request.path, outcome),
+        "display": display(state, request.get_full_path(), outcome),
+        "reason": reason,
+        "why": reason and reason.line(variant.revision.spec),
+        "another_url": _another(variant, reason),
     }
-    return render(request, "practice/problem.html", context | _onward(variant))
+    return render(request, "practice/problem.html", context | _onward(variant, reason))

@@ -21,7 +21,7 @@ def act(client, do="check", part=1, url=URL, **data):
 
 def test_looking_at_pages_writes_nothing(client, django_assert_max_num_queries):
     pages = ["/", "/topics/reading-tables/", "/problems/", "/problems/sample/", URL, "/notes/"]
-    pages += ["/notes/reading-tables/", "/notes/formulas/", "/problems/sample/next/"]
+    pages += ["/notes/reading-tables/", "/notes/formulas/"]
     with django_assert_max_num_queries(40) as queries:
         assert [client.get(page, follow=True).status_code for page in pages] == [200] * len(pages)
     assert all(query["sql"].startswith("SELECT") for query in queries.captured_queries)
