@@ -28,6 +28,7 @@ INSTALLED_APPS = [
     "lifequiz.practice",
     "lifequiz.exams",
     "lifequiz.progress",
+    "lifequiz.courses",
     "lifequiz.lab",
     "problems",
     "django.contrib.auth",

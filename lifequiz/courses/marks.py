@@ -1,0 +1,152 @@
+"""The stored marks. They follow from the answers, and `recompute` is the only way there."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.db import transaction
+from django.db.models import QuerySet
+
+from lifequiz.accounts.models import User
+from lifequiz.courses.models import Item, Override, Submission, Task
+from lifequiz.courses.terms import Terms
+from lifequiz.exams.models import Question, Sitting
+from lifequiz.exams.service import finish_overdue
+from lifequiz.practice.models import Answer
+from lifequiz.practice.service import Refused
+from problems.grading.verdicts import Verdict
+
+BATCH = 200
+# Enough to hide the error of adding thirds.
+PLACES = 6
+
+
+@dataclass(frozen=True)
+class _Try:
+    part: int
+    number: int
+    is_right: bool
+    made: datetime
+
+
+def _tries(submissions: Sequence[Submission]) -> dict[int, list[_Try]]:
+    """By variant, latest first."""
+    answers = Answer.objects.filter(variant__task__submission__in=submissions, try_number__gt=0)
+    rows = answers.order_by("-pk").values_list("variant", "part", "try_number", "verdict", "created")
+    tries = defaultdict(list)
+    for variant, part, number, verdict, made in rows:
+        tries[variant].append(_Try(part, number, verdict == Verdict.RIGHT, made))
+    return tries
+
+
+def _link_quiz_variants(submissions: Sequence[Submission], items: dict[int, list[Item]]) -> None:
+    handed_in = {s.sitting_id: s for s in submissions if s.sitting and s.sitting.handed_in}
+    questions = Question.objects.filter(sitting__in=handed_in, variant__task=None)
+    tasks = []
+    for sitting, position, variant in questions.values_list("sitting", "position", "variant"):
+        if variant:
+            submission = handed_in[sitting]
+            item = items[submission.assignment_id][position - 1]
+            tasks.append(Task(submission=submission, item=item, variant_id=variant))
+    Task.objects.bulk_create(tasks)
+
+
+def _mark_task(task: Task, item: Item, tries: list[_Try], terms: Terms) -> float:
+    """Returns what lateness cost. A quiz is as late as its start, and homework as each answer."""
+    variant, sitting = task.variant, task.submission.sitting
+    parts = variant.part_numbers
+    right = {each.part: sitting.started if sitting else each.made for each in tries if each.is_right}
+    limit = terms.assignment.tries
+    spent = {each.part for each in tries if limit and each.number >= limit}
+    task.finished = bool(sitting) or all(
+        part in right or part in spent or variant.help_on(part).solution for part in parts
+    )
+    task.share = len(right) / len(parts)
+    if item.credit == Item.Credit.FULL:
+        task.earned = item.points
+        return 0
+    task.earned = item.possible * sum(map(terms.kept, right.values())) / len(parts)
+    return item.possible * task.share - task.earned
+
+
+def _mark(
+    submission: Submission, items: list[Item], tasks: dict[int, Task], tries: dict[int, list[_Try]]
+) -> None:
+    terms, earned, penalty = Terms.of(submission), 0.0, 0.0
+    for item in items:
+        if task := tasks.get(item.pk):
+            task.submission = submission
+            penalty += _mark_task(task, item, tries[task.variant_id], terms)
+            earned += task.earned
+        elif item.credit == Item.Credit.FULL and submission.started:
+            earned += item.points
+    submission.earned, submission.penalty = round(earned, PLACES), round(penalty, PLACES)
+    if submission.assignment.is_quiz:
+        submission.finished = bool(submission.sitting and submission.sitting.handed_in)
+    else:
+        needed = (item.pk for item in items if item.credit == Item.Credit.EARNED)
+        is_done = all(id in tasks and tasks[id].finished for id in needed)
+        submission.finished = bool(submission.started) and is_done
+
+
+_TASK_MARKS = ["share", "earned", "finished"]
+_SUBMISSION_MARKS = ["earned", "penalty", "finished"]
+
+
+def _values(row: Task | Submission, fields: list[str]) -> list[object]:
+    return [getattr(row, field) for field in fields]
+
+
+def _recompute_batch(submissions: Sequence[Submission]) -> None:
+    items = defaultdict(list)
+    for item in Item.objects.filter(assignment__in={s.assignment_id for s in submissions}):
+        items[item.assignment_id].append(item)
+    _link_quiz_variants(submissions, items)
+    rows = Task.objects.filter(submission__in=submissions).select_related("variant")
+    tasks = {task: _values(task, _TASK_MARKS) for task in rows.defer("variant__figures")}
+    tasks_of: dict[int, dict[int, Task]] = defaultdict(dict)
+    for task in tasks:
+        tasks_of[task.submission_id][task.item_id] = task
+    tries, changed = _tries(submissions), []
+    for submission in submissions:
+        before = _values(submission, _SUBMISSION_MARKS)
+        _mark(submission, items[submission.assignment_id], tasks_of[submission.pk], tries)
+        if before != _values(submission, _SUBMISSION_MARKS):
+            changed.append(submission)
+    Submission.objects.bulk_update(changed, _SUBMISSION_MARKS)
+    changed_tasks = [task for task, before in tasks.items() if before != _values(task, _TASK_MARKS)]
+    Task.objects.bulk_update(changed_tasks, _TASK_MARKS)
+
+
+@transaction.atomic(savepoint=False)
+def recompute(submissions: QuerySet[Submission]) -> None:
+    """Work the marks out again from the stored verdicts, each item's credit and the deadlines."""
+    locked = submissions.select_for_update(of=["self"]).order_by("pk")
+    found = list(locked.select_related("assignment__course", "enrolment", "sitting"))
+    for start in range(0, len(found), BATCH):
+        _recompute_batch(found[start : start + BATCH])
+
+
+def settle(submissions: QuerySet[Submission]) -> None:
+    """Mark the quizzes that have ended since anyone looked. Call this before reading marks."""
+    unmarked = submissions.filter(finished=False, sitting__isnull=False)
+    finish_overdue(Sitting.objects.filter(submission__in=unmarked))
+    ended = unmarked.filter(sitting__handed_in__isnull=False)
+    if ended.exists():
+        recompute(ended)
+
+
+@transaction.atomic
+def override(
+    submission: Submission, by: User, reason: str, points: float | None, *, excused: bool = False
+) -> None:
+    """With no points, and not excused, the earned mark counts again."""
+    if not reason.strip():
+        raise Refused("Give a reason for the change.")
+    points = None if excused else points
+    submission.override, submission.excused = points, excused
+    submission.save(update_fields=["override", "excused"])
+    Override.objects.create(
+        submission=submission, points=points, excused=excused, reason=reason, by=by
+    )

@@ -1,0 +1,146 @@
+"""A student's work on an assignment: starting it, answering homework, and discarding it."""
+
+from dataclasses import replace
+
+from django.db import transaction
+from django.db.models import Q, QuerySet
+from django.urls import reverse
+from django.utils import timezone
+
+from lifequiz.courses import marks
+from lifequiz.courses.models import Assignment, Enrolment, Item, Submission, Task
+from lifequiz.courses.terms import Terms
+from lifequiz.exams import service as exams
+from lifequiz.exams.models import Sitting
+from lifequiz.practice.actions import Action, Outcome, perform
+from lifequiz.practice.models import Mode, Variant
+from lifequiz.practice.service import Refused
+from lifequiz.practice.state import State
+from lifequiz.practice.variants import draw_variant, graded_seed
+
+QUIZ_NOTE = "The mark that counts, with any adjustment, is on the assignment’s page."
+
+
+def submission_of(assignment: Assignment, enrolment: Enrolment, *, save: bool = False) -> Submission:
+    """If there is none yet it is a blank one, which is stored only with `save`."""
+    place = {"assignment": assignment, "enrolment": enrolment}
+    if save:
+        submission = Submission.objects.select_for_update().get_or_create(**place)[0]
+    else:
+        submission = Submission.objects.filter(**place).first() or Submission(**place)
+    submission.assignment, submission.enrolment = assignment, enrolment
+    return submission
+
+
+def _recompute(submission: Submission) -> None:
+    marks.recompute(Submission.objects.filter(pk=submission.pk))
+
+
+def _refuse_before_opening(terms: Terms) -> None:
+    if not (terms.is_preview or (terms.assignment.published and terms.has_opened)):
+        raise Refused("This assignment has not opened yet.")
+
+
+@transaction.atomic
+def start_quiz(assignment: Assignment, enrolment: Enrolment) -> Sitting:
+    """A second call gives the same sitting. No variant is drawn until its question is opened."""
+    submission = submission_of(assignment, enrolment, save=True)
+    if submission.sitting:
+        return submission.sitting
+    terms = Terms.of(submission)
+    _refuse_before_opening(terms)
+    if terms.has_closed:
+        raise Refused("This quiz has closed.")
+    assert enrolment.user
+    submission.started = timezone.now()
+    submission.sitting = exams.start(
+        enrolment.user,
+        [
+            exams.Planned(item.revision_id, None, assignment.five_choices, item.possible)
+            for item in assignment.items.all()
+        ],
+        title=assignment.title,
+        mode=Mode.QUIZ,
+        deadline=terms.deadline(submission.started),
+        release=None if terms.is_preview else terms.release,
+        note=QUIZ_NOTE,
+        back_url=reverse("courses:work", args=[assignment.course.slug, assignment.pk]),
+    )
+    submission.save(update_fields=["started", "sitting"])
+    return submission.sitting
+
+
+def _stored_task(item: Item, enrolment: Enrolment) -> Task | None:
+    tasks = Task.objects.filter(item=item, submission__enrolment=enrolment)
+    for task in tasks.select_related("submission", "variant__revision"):
+        task.item = item
+        task.submission.assignment, task.submission.enrolment = item.assignment, enrolment
+        return task
+    return None
+
+
+def open_task(item: Item, enrolment: Enrolment) -> Task:
+    """The student's variant of a homework problem, drawn the first time outside any lock."""
+    if task := _stored_task(item, enrolment):
+        _refuse_before_opening(Terms.of(task.submission))
+        return task
+    variant = draw_variant(item.revision, graded_seed(), mode=Mode.HOMEWORK)
+    with transaction.atomic():
+        submission = submission_of(item.assignment, enrolment, save=True)
+        terms = Terms.of(submission)
+        _refuse_before_opening(terms)
+        if task := _stored_task(item, enrolment):
+            return task
+        assert enrolment.user_id
+        variant.owner_id = enrolment.user_id
+        variant.save()
+        task = Task.objects.create(submission=submission, item=item, variant=variant)
+        # Reading the solutions afterwards is not starting.
+        if submission.started is None and not terms.has_closed:
+            submission.started = timezone.now()
+            submission.save(update_fields=["started"])
+            _recompute(submission)
+    return task
+
+
+def _close_revealed_parts(state: State) -> None:
+    """A part whose solution has been seen stays shut if the deadline or the tries change."""
+    variant = state.variant
+    for part in variant.part_numbers if state.policy.solutions else []:
+        help = variant.help_on(part)
+        if not (state.is_open(part) or state.is_right(part) or help.solution):
+            variant.save_help(part, replace(help, solution=True))
+
+
+def state_of(task: Task) -> State:
+    """For showing to the student."""
+    state = State.load(task.variant, Terms.of(task.submission).policy)
+    _close_revealed_parts(state)
+    return state
+
+
+@transaction.atomic
+def act(task: Task, action: Action) -> Outcome:
+    """Do what a button of a homework part asks. Marks change only when a part is finished."""
+    outcome = perform(task.variant, action, Terms.of(task.submission).policy)
+    if not outcome.state.is_open(action.part):
+        _close_revealed_parts(outcome.state)
+        _recompute(task.submission)
+    return outcome
+
+
+@transaction.atomic
+def discard(submissions: QuerySet[Submission]) -> None:
+    """Delete the variants, answers and sittings. Extensions and overrides stay."""
+    sittings = Sitting.objects.filter(submission__in=submissions)
+    homework = Task.objects.filter(submission__in=submissions).values("variant")
+    quizzes = sittings.values("questions__variant")
+    Variant.objects.filter(Q(pk__in=homework) | Q(pk__in=quizzes)).delete()
+    sittings.delete()
+    submissions.update(started=None, earned=0, penalty=0, finished=False)
+
+
+def discard_previews(assignment: Assignment) -> None:
+    previews = assignment.submissions.filter(enrolment__status=Enrolment.Status.PREVIEW)
+    discard(previews)
+    previews.delete()
