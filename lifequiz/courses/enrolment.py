@@ -117,7 +117,7 @@ def join(user: User, typed: str) -> Enrolment:
 
 @transaction.atomic
 def match(student: Enrolment, place: Enrolment) -> Enrolment:
-    """A student who came in by the join code takes over an unclaimed place, and keeps their work."""
+    """A student who used the join code takes over an unclaimed place, and keeps their work."""
     if place.user_id or not student.user_id or place.course_id != student.course_id:
         raise Refused("Only a place that nobody has claimed can be matched with a student.")
     if student.student_id and place.student_id:

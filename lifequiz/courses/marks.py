@@ -33,7 +33,9 @@ class _Try:
 def _tries(submissions: Sequence[Submission]) -> dict[int, list[_Try]]:
     """By variant, latest first."""
     answers = Answer.objects.filter(variant__task__submission__in=submissions, try_number__gt=0)
-    rows = answers.order_by("-pk").values_list("variant", "part", "try_number", "verdict", "created")
+    rows = answers.order_by("-pk").values_list(
+        "variant", "part", "try_number", "verdict", "created"
+    )
     tries = defaultdict(list)
     for variant, part, number, verdict, made in rows:
         tries[variant].append(_Try(part, number, verdict == Verdict.RIGHT, made))
@@ -56,7 +58,9 @@ def _mark_task(task: Task, item: Item, tries: list[_Try], terms: Terms) -> float
     """Returns what lateness cost. A quiz is as late as its start, and homework as each answer."""
     variant, sitting = task.variant, task.submission.sitting
     parts = variant.part_numbers
-    right = {each.part: sitting.started if sitting else each.made for each in tries if each.is_right}
+    right = {
+        each.part: sitting.started if sitting else each.made for each in tries if each.is_right
+    }
     limit = terms.assignment.tries
     spent = {each.part for each in tries if limit and each.number >= limit}
     task.finished = bool(sitting) or all(

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from django.db import transaction
 from django.db.models import Q, QuerySet
-from django.urls import reverse
 from django.utils import timezone
 
 from lifequiz.courses import marks
@@ -21,7 +20,9 @@ from lifequiz.practice.variants import draw_variant, graded_seed
 QUIZ_NOTE = "The mark that counts, with any adjustment, is on the assignment’s page."
 
 
-def submission_of(assignment: Assignment, enrolment: Enrolment, *, save: bool = False) -> Submission:
+def submission_of(
+    assignment: Assignment, enrolment: Enrolment, *, save: bool = False
+) -> Submission:
     """If there is none yet it is a blank one, which is stored only with `save`."""
     place = {"assignment": assignment, "enrolment": enrolment}
     if save:
@@ -64,7 +65,7 @@ def start_quiz(assignment: Assignment, enrolment: Enrolment) -> Sitting:
         deadline=terms.deadline(submission.started),
         release=None if terms.is_preview else terms.release,
         note=QUIZ_NOTE,
-        back_url=reverse("courses:work", args=[assignment.course.slug, assignment.pk]),
+        back_url=f"/courses/{assignment.course.slug}/work/{assignment.pk}/",
     )
     submission.save(update_fields=["started", "sitting"])
     return submission.sitting
