@@ -29,6 +29,7 @@ INSTALLED_APPS = [
     "lifequiz.exams",
     "lifequiz.progress",
     "lifequiz.courses",
+    "lifequiz.authoring",
     "lifequiz.lab",
     "problems",
     "django.contrib.auth",

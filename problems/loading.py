@@ -37,6 +37,8 @@ def publish(problem: Problem, source: str) -> Revision:
     revision.problem = problem
     revision.number = (problem.revisions.aggregate(last=Max("number"))["last"] or 0) + 1
     revision.save()
+    if spec.stored_tables:
+        revision.tables.set({pin.fingerprint for pin in spec.stored_tables.values()})
     problem.current = revision
     problem.save(update_fields=["current"])
     return revision

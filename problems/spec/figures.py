@@ -32,6 +32,8 @@ def as_formula(value: Value, context: Context) -> str:
             return f"'{value}'" if '"' in value else f'"{value}"'
         case tuple():
             return f"[{', '.join(as_formula(item, context) for item in value)}]"
+    if id(value) in context.stored:
+        return context.stored[id(value)]
     for name, constant in registry.constants().items():
         if constant.value is value:
             return name

@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Annotated, Any, TypeVar
 
-from pydantic import Field, PlainValidator, ValidationError
+from pydantic import Field, PlainValidator, PrivateAttr, ValidationError
 
 from problems.formulas import registry
 from problems.formulas.errors import did_you_mean
+from problems.formulas.values import Value
 from problems.spec import catalogue, standard_tables
 from problems.spec.catalogue import Mistake
 from problems.spec.errors import ProblemError
@@ -16,12 +17,14 @@ from problems.spec.kinds import KINDS
 from problems.spec.kinds.number import NumberSpec
 from problems.spec.parts import PartSpec
 from problems.spec.source import COMMA_ADVICE, Fields, Items, is_cut_short, read_yaml
+from problems.spec.stored import FindTable, Pin, no_tables
 from problems.spec.template import Template
 
 S = TypeVar("S", bound=Schema)
 
 MAX_PARTS = 10
 MAX_GIVENS = 60
+MAX_STORED_TABLES = 8
 
 _PLAIN_WORDS = {
     "missing": "{name} is missing.",
@@ -92,6 +95,7 @@ class ProblemSpec(Schema):
     topic: Slug
     level: Annotated[int, Field(ge=1, le=4)]
     tables: Annotated[tuple[str, ...], PlainValidator(_tables)] = ()
+    stored_tables: Annotated[dict[Name, Pin], Field(max_length=MAX_STORED_TABLES)] = {}
     given: Annotated[dict[Name, Expression], Field(max_length=MAX_GIVENS)] = {}
     require: Annotated[list[Expression], PlainValidator(_conditions)] = []
     textbook: TextbookSpec | None = None
@@ -100,6 +104,13 @@ class ProblemSpec(Schema):
         list[Annotated[PartSpec, PlainValidator(_part)]], Field(min_length=1, max_length=MAX_PARTS)
     ]
     own_mistakes: Annotated[dict[Slug, OwnMistakeSpec], Field(max_length=40)] = {}
+
+    _stored_values: dict[str, Value] = PrivateAttr(default_factory=dict)
+
+    @property
+    def stored_values(self) -> dict[str, Value]:
+        """The model or scale behind each name under `stored_tables`."""
+        return self._stored_values
 
     @cached_property
     def conditions_after(self) -> Mapping[str, list[Expression]]:
@@ -122,18 +133,20 @@ class ProblemSpec(Schema):
 
 
 def _check_givens(problem: ProblemSpec) -> set[str]:
-    givens: set[str] = set()
+    givens = set(problem.stored_tables)
     for name, expression in problem.given.items():
+        if name in problem.stored_tables:
+            raise expression.fault(f"{name} is a stored table here. Choose another name.")
         if name in registry.constants():
             raise expression.fault(f"{name} is a standard table. Choose another name.")
         expression.check(givens, may_draw=True)
         givens.add(name)
     if textbook := problem.textbook:
         for name, expression in textbook.given.items():
-            if name not in givens:
+            if name not in problem.given:
                 raise expression.fault(f"{name[:40]} is not a given.{did_you_mean(name, givens)}")
             names = list(problem.given)
-            expression.check(names[: names.index(name)])
+            expression.check([*problem.stored_tables, *names[: names.index(name)]])
         for name, expression in problem.given.items():
             if expression.formula.draws and name not in textbook.given:
                 raise textbook.fault(f"The textbook variant needs a value for {name}.")
@@ -157,7 +170,7 @@ def _check_parts(problem: ProblemSpec, givens: set[str]) -> None:
             known.add(part.name)
 
 
-def load_problem(source: str) -> ProblemSpec:
+def load_problem(source: str, find_table: FindTable = no_tables) -> ProblemSpec:
     """Read a problem file and check all that can be checked without drawing a variant."""
     data = read_yaml(source)
     problem = validate(ProblemSpec, data)
@@ -165,6 +178,10 @@ def load_problem(source: str) -> ProblemSpec:
         close = did_you_mean(problem.topic, catalogue.topics())
         message = f"There is no topic {problem.topic}.{close}"
         raise ProblemError(message, data["topic"].line, "topic")
+    for name, pin in problem.stored_tables.items():
+        if name in registry.constants():
+            raise pin.fault(f"{name} is a standard table. Choose another name.")
+        problem.stored_values[str(name)] = find_table(pin)
     givens = _check_givens(problem)
     check_all(givens, problem.text, *problem.require)
     _check_parts(problem, givens)

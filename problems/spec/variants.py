@@ -42,7 +42,8 @@ def _givens(
     problem: ProblemSpec, figures: Figures, context: Context, *, conditions: bool = False
 ) -> Scope:
     """The givens in order. One that is drawn now is added to `figures`."""
-    scope: dict[str, Value] = {}
+    scope: dict[str, Value] = dict(problem.stored_values)
+    context.stored.update({id(table): name for name, table in scope.items()})
     for name, given in (("", None), *problem.given.items()):
         if given and name in figures:
             stored = Expression.at(figures[name], given.line, given.field)
@@ -110,7 +111,7 @@ def draw(problem: ProblemSpec, seed: int, on_redraw: OnRedraw | None = None) -> 
             if on_redraw:
                 on_redraw(error, figures)
         steps -= MAX_STEPS - context.steps
-        if steps < 0:
+        if steps < 0 or (context.limit and context.limit.is_past):
             break
     if isinstance(last, Unsuitable):
         message = f"No suitable figures turned up. The last draw was refused here: {last.message}"

@@ -1,0 +1,1 @@
+"""Instructors write problems and store tables."""
