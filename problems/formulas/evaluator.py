@@ -192,11 +192,12 @@ def _call(node: syntax.Call, scope: Scope, context: Context) -> Value:
 
 
 def _comprehension(node: syntax.Comprehension, scope: Scope, context: Context) -> Value:
-    items = []
+    items: list[Value] = []
     for value in as_list(walk(node.source, scope, context)):
         inner = {**scope, node.variable: value}
         if as_truth(walk(node.condition, inner, context)):
-            items.append(walk(node.item, inner, context))
+            item = walk(node.item, inner, context)
+            items.extend(as_list(item) if node.nested else [item])
     return _bounded(tuple(items), context)
 
 

@@ -11,6 +11,7 @@ from problems.formulas.errors import FormulaError
 from problems.formulas.syntax import Node
 
 MAX_LENGTH = 20_000
+MAX_LOOPS = 3
 MAX_DEPTH = 30
 
 WORDS: dict[str, float | bool | None] = {
@@ -187,14 +188,18 @@ class _Parser:
             raise FormulaError(f"The number {text[:30]} is too large.")
         return syntax.Literal(float(text))
 
-    def repeated(self, item: Node) -> Node:
+    def repeated(self, item: Node, loops: int = 1) -> Node:
         """The rest of `item for k in source if condition`, after the `for`."""
         variable = self.name_before("in")
         if not variable:
             raise self.unexpected('a name and "in", as in "for k in 1..5"')
         source = self.either()
         condition = self.either() if self.take("if") else syntax.Literal(True)
-        return syntax.Comprehension(item, variable, source, condition)
+        if nested := bool(self.take("for")):
+            if loops == MAX_LOOPS:
+                raise FormulaError(f'A list may use "for" at most {MAX_LOOPS} times.')
+            item = self.repeated(item, loops + 1)
+        return syntax.Comprehension(item, variable, source, condition, nested)
 
     def listed(self) -> Node:
         items: list[Node] = []

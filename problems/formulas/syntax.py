@@ -83,6 +83,8 @@ class Comprehension(Node):
     variable: str
     source: Node
     condition: Node
+    # With a further "for", the item is itself a comprehension, whose lists are joined.
+    nested: bool
 
 
 @dataclass(frozen=True, slots=True)
