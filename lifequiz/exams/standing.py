@@ -7,6 +7,7 @@ from django.utils import timezone
 
 from lifequiz.exams.echo import Echo, echo
 from lifequiz.exams.models import Question, Sitting
+from lifequiz.practice.feedback import part_letter
 from lifequiz.practice.models import Answer
 
 STATUSES = {
@@ -44,6 +45,14 @@ class Place:
     @property
     def label(self) -> str:
         return STATUSES[self.status]
+
+    @property
+    def listed(self) -> list[tuple[str, str]]:
+        """Each part's letter, if there are several, and its answer on one line."""
+        return [
+            (part_letter(part) * (len(self.parts) > 1), saved.text.strip().replace("\n", "; "))
+            for part, saved in self.parts.items()
+        ]
 
 
 def _places(questions: list[Question]) -> list[Place]:

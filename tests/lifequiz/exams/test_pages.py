@@ -124,6 +124,13 @@ def test_results_give_topics_mistakes_and_every_solution(browser, student, revis
     assert "A paper" in browser.get("/exams/").text
 
 
+def test_a_finished_mock_is_on_the_progress_chart(browser, student, revision):
+    sitting = sit(student, revision, 8)
+    answer(sitting, 1, survival)
+    let_pass(sitting, HOUR)
+    assert re.search(r"Mock exams .* 1[23](\.5)?%", words(browser.get("/progress/")))
+
+
 def test_a_solution_includes_the_earlier_part_that_it_builds_on(browser, student, revision):
     sitting = sit(student, revision, 1, parts=[2], choices=True)
     service.hand_in(sitting)
