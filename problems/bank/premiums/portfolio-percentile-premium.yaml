@@ -39,7 +39,7 @@ parts:
       portfolio-deviations-added: S * ds[0] * risky[0] / (1 - risky[0])
       fund-two-sided-z: S * ds[0] * risky[1] / (1 - risky[1])
     steps:
-      - hint: With $Z = v^{K+1}$, one policy's loss is $(S + P/d)\,Z - P/d$. Start by finding the variance of $Z$.
+      - hint: With $Z = v^{K+1}$ and a sum insured $S$, one policy's loss is $(S + P/d)\,Z - P/d$. Start by finding the variance of $Z$.
         name: variance
         value: printed("2A", x) - printed("A", x)^2
         decimals: 6
