@@ -149,13 +149,15 @@ class _Writer:
         if len(self.text) > MAX_FILLED or len(self.blocks) > 20:
             raise FormulaError(f"A text may come to {MAX_FILLED:,} characters and 10 tables.")
 
-    def number(self, number: float, places: int | None, *, money: bool = False) -> None:
+    def number(
+        self, number: float, places: int | None, *, money: bool = False, grouped: bool | None = None
+    ) -> None:
         if not math.isfinite(number):
             raise FormulaError("An infinite number cannot be printed.")
         places = natural_places(number) if places is None else places
         if self.exact:
             check_shown_in_full(number, places)
-        digits = print_number(abs(number), places, grouped=money or None)
+        digits = print_number(abs(number), places, grouped=grouped)
         digits = "\\$" * money + digits
         before = self.text.rstrip(" ")
         if rounded(number, places) >= 0:
@@ -175,7 +177,8 @@ class _Writer:
             case float():
                 self.number(value, places)
             case Fixed():
-                self.number(value.number, value.places, money=value.money)
+                # A figure with stated places is an amount, never a calendar year.
+                self.number(value.number, value.places, money=value.money, grouped=True)
             case tuple():
                 self.value(Joined(value, ", ", ", "), places)
             case Joined(items, separator, last):
