@@ -36,7 +36,7 @@ survival-for-year-of-death:
   notes: curtate
 term-ignored:
   name: The term ignored
-  advice: You found the expectation for the whole of life. A temporary expectation counts only the years lived within the term.
+  advice: You counted the whole of life. Only the years lived within the term count here, so stop at its end.
   notes: temporary
 term-miscounted:
   name: The term out by a year
@@ -132,7 +132,7 @@ death-rate-for-central-rate:
   notes: central-rate
 central-rate-for-death-rate:
   name: The central rate for q
-  advice: $m_x$ is a rate for each year lived, not a probability. Convert it first. With uniform deaths, $q_x = m_x/(1 + m_x/2)$.
+  advice: $m_x$ divides the deaths by the years lived. The probability $q_x$ divides them by the lives at the start of the year. With uniform deaths, $q_x = m_x/(1 + m_x/2)$.
   notes: central-rate
 trapezium-across-birthday:
   name: A trapezium across a birthday

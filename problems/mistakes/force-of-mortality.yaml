@@ -52,6 +52,12 @@ earlier-pieces-left-out:
     You found the time spent in the last age band. Add the years that the life spends in the earlier
     bands.
   notes: survival
+earlier-survival-left-in:
+  name: Survival from a younger age
+  advice: |
+    Your probability starts at a younger age than the life has now. Divide by the probability of
+    reaching the present age: ${}_tp_{x+u} = {}_{u+t}p_x / {}_up_x$.
+  notes: survival
 force-multiple-on-q:
   name: The multiple applied to q
   advice: |

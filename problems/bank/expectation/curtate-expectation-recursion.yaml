@@ -15,8 +15,8 @@ given:
   p2: 1 - rates[2]
   raised: round(rates[1] + extra, 2)
 text: |
-  The curtate expectation of life at age << x + 1 >> is $e_{<< x + 1 >>} = << fixed(known, 1) >>$
-  on a life table that has these rates.
+  In a life table, the curtate expectation of life at age << x + 1 >> is
+  $e_{<< x + 1 >>} = << fixed(known, 1) >>$. The table has these one-year probabilities.
 
   << show(M, column, places=3) >>
 parts:
@@ -32,6 +32,10 @@ parts:
       - hint: A life that survives the first year has one whole year, and expects $e_{<< x + 1 >>}$ more. One that dies has none. Use this to find $e_{<< x >>}$.
         value: p(M, x) * (1 + known)
         work: |
+          << if column == "q" >>
+          $$p_{<< x >>} = 1 - << rates[0] >> = << p0 >>$$
+
+          << end >>
           $$e_{<< x >>} = p_{<< x >>}(1 + e_{<< x + 1 >>}) = << p(M, x) >>(1 + << known >>) = << value >>$$
   - ask: Calculate $e_{<< x + 3 >>}$.
     answer: (known - e(M, x + 1, 2)) / p(M, x + 1, 2)

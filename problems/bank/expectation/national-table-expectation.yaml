@@ -48,7 +48,7 @@ parts:
 
       Calculate the complete expectation of life $\mathring{e}_{<< b >>}$.
     answer: e_complete(U, b)
-    decimals: 4
+    decimals: 3
     mistakes:
       years-over-wrong-lives: "[beyond / l(US2004, b), years_lived(U, b) / 100000]"
       full-year-for-deaths: (beyond + l(US2004, b) + l(US2004, b + 1)) / l(US2004, b)

@@ -73,7 +73,8 @@ parts:
           << end >>
   - ask: Calculate $\mathring{e}_{<< x + j >>:\angl{2}}$, the time that a life aged << x + j >> expects to live in the next two years.
     answer: e_complete(U, x + j, 2)
-    decimals: 4
+    decimals: 3
+    also: round(e_complete(U, x + j), 3) - p(M, x + j, 2) * round(e_complete(U, x + j + 2), 3)
     mistakes:
       term-ignored: e_complete(U, x + j)
       curtate-for-complete: e(M, x + j, 2)

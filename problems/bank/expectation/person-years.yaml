@@ -52,7 +52,7 @@ parts:
           $$L_{<< x >>} = \ell_{<< x + 1 >>} + \tfrac12 d_{<< x >>} = << left >> + \tfrac12(<< deaths >>) = << value >>$$
   - ask: Calculate the complete expectation of life $\mathring{e}_{<< x >>}$.
     answer: total / l(M, x)
-    decimals: 3
+    decimals: 4
     mistakes:
       curtate-for-complete: total / alive - 0.5
       half-year-added-twice: total / alive + 0.5
@@ -64,12 +64,13 @@ parts:
           $$\mathring{e}_{<< x >>} = \frac{T_{<< x >>}}{\ell_{<< x >>}} = \frac{<< total >>}{<< alive >>} = << value >>$$
   - ask: Calculate the complete expectation of life $\mathring{e}_{<< x + 1 >>}$.
     answer: (total - years_lived(udd(M), x, 1)) / left
-    decimals: 4
+    decimals: 3
     mistakes:
       years-over-wrong-lives: "[total / left, (total - (alive + left) / 2) / alive]"
       recursion-survival-left-out: total / alive - 1
-      full-year-for-deaths: (total - alive) / left
-      no-time-for-deaths: (total - left) / left
+      # With few deaths, these two barely move the third decimal place.
+      full-year-for-deaths: (total - alive) / left if deaths / left > 0.0065 else none
+      no-time-for-deaths: (total - left) / left if deaths / left > 0.0065 else none
     steps:
       - hint: Take the years lived between ages << x >> and << x + 1 >> away from $T_{<< x >>}$ to get $T_{<< x + 1 >>}$.
         name: rest

@@ -33,7 +33,7 @@ parts:
       extra-force-added-to-q: p2 / p1 - c * n if adds else none
       force-multiple-on-q: none if adds else 1 - k * (1 - p2 / p1)
       death-for-survival: q(A, x + n, n)
-      divided-by-radix: p(A, x, 2 * n)
+      earlier-survival-left-in: p(A, x, 2 * n)
     steps:
       - hint: Find ${}_{<< n >>}p_{<< x + n >>}$ for a standard life.
         name: standard

@@ -38,7 +38,7 @@ parts:
       - hint: Integrate the force from age << x >> to age << mid >>.
         name: area
         value: a * (mid - x) + b / 2 * (mid^2 - x^2) if form == 1 else k * ln((w - x) / (w - mid)) if form == 2 else c / 3 * (mid^3 - x^3)
-        decimals: 6
+        decimals: 4 if form == 1 else 6
         work: |
           << if form == 1 >>
           $$\int_{<< x >>}^{<< mid >>} \mu_y \, dy
@@ -73,7 +73,7 @@ parts:
       - hint: Integrate the force from age << x >> to age << mid >>.
         name: near
         value: a * (mid - x) + b / 2 * (mid^2 - x^2) if form == 1 else k * ln((w - x) / (w - mid)) if form == 2 else c / 3 * (mid^3 - x^3)
-        decimals: 6
+        decimals: 4 if form == 1 else 6
         work: |
           << if form == 1 >>
           $$\int_{<< x >>}^{<< mid >>} \mu_y \, dy
@@ -90,7 +90,7 @@ parts:
       - hint: Integrate the force from age << x >> to age << last >>.
         name: far
         value: a * (last - x) + b / 2 * (last^2 - x^2) if form == 1 else k * ln((w - x) / (w - last)) if form == 2 else c / 3 * (last^3 - x^3)
-        decimals: 6
+        decimals: 4 if form == 1 else 6
         work: |
           << if form == 1 >>
           $$\int_{<< x >>}^{<< last >>} \mu_y \, dy

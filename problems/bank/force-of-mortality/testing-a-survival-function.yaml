@@ -21,7 +21,7 @@ text: |
 
   from age 0 to the limiting age $\omega$, and is 0 after that.
 parts:
-  - ask: Calculate the greatest number of further years that a life aged << x >> can live.
+  - ask: Calculate the upper limit, in years, of the complete future lifetime of a life aged << x >>.
     answer: w - x
     count: true
     mistakes:

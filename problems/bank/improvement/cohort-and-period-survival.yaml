@@ -103,8 +103,8 @@ parts:
     ask: |
       Rates keep improving at every age. An insurer values
       << "life annuities" if longer else "term insurances" >> for lives aged << x >> in
-      << base + n >> with the period table for that year. Compared with the cohort table, what does
-      this do?
+      << base + n >> with the period table for that year. Compared with the cohort table, what effect
+      does this have?
     options:
       - text: It understates survival, so the value is too low.
         right: longer

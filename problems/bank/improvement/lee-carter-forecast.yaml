@@ -67,7 +67,10 @@ parts:
       percentile of the standard normal distribution is 1.645.
     answer: lee_carter_m(alpha, beta, kn + z * spread)
     decimals: 5
-    also: lee_carter_m(alpha, beta, kn + normal_quantile(0.95 if upper else 0.05) * spread)
+    also:
+      - lee_carter_m(alpha, beta, kn + normal_quantile(0.95 if upper else 0.05) * spread)
+      - round(lee_carter_m(alpha, beta, kn), 5) * exp(beta * z * spread)
+      - round(lee_carter_m(alpha, beta, k0), 5) * exp(beta * (n * c + z * spread))
     mistakes:
       forecast-spread-misscaled: '[lee_carter_m(alpha, beta, kn + z * sd), lee_carter_m(alpha, beta, kn + z * sd * n)]'
       forecast-wrong-tail: lee_carter_m(alpha, beta, kn - z * spread)

@@ -22,9 +22,9 @@ text: |
 
   $$q(x, t) = q(x, t - 1)\,[1 - \varphi(x, t)].$$
 
-  The rates in << base >> are $q(<< x >>, << base >>) = << Q[0] >>$,
-  $q(<< x + 1 >>, << base >>) = << Q[1] >>$ and $q(<< x + 2 >>, << base >>) = << Q[2] >>$. The table
-  gives $\varphi(x, t)$.
+  The rates in << base >> are $q(<< x >>, << base >>) = << fixed(Q[0], 4) >>$,
+  $q(<< x + 1 >>, << base >>) = << fixed(Q[1], 4) >>$ and $q(<< x + 2 >>, << base >>) = << fixed(Q[2], 4) >>$.
+  The table gives $\varphi(x, t)$.
 
   | $x$ | $t = << base + 1 >>$ | $t = << base + 2 >>$ | $t = << base + 3 >>$ |
   |--:|--:|--:|--:|
@@ -59,6 +59,8 @@ parts:
       latest-improvement-compounded: 1 - slips[2] if dies else slips[2]
       improvement-along-diagonal: 1 - slips[3] if dies else slips[3]
       improvement-years-miscounted: 1 - slips[4] if dies else slips[4]
+      survival-for-death: p(life, x, 3) if dies else none
+      death-for-survival: none if dies else q(life, x, 3)
     steps:
       - hint: The life is aged << x >> in << base + 1 >>. Find $q(<< x >>, << base + 1 >>)$.
         name: r0

@@ -1,7 +1,7 @@
 slug: table-from-scattered-entries
 title: A table from scattered entries
 topic: reading-tables
-level: 3
+level: 2
 given:
   x: integer(88, 93)
   lives: integer(10000, 40000, 10000)

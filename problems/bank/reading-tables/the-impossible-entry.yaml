@@ -18,7 +18,7 @@ text: |
   | $x$ | $\ell_x$ | $d_x$ |
   |--:|--:|--:|
   << for k in 0..5 >>
-  | << x + k >> | << L[k] >> | << D[k] >> |
+  | << x + k >> | << fixed(L[k], 0) >> | << fixed(D[k], 0) >> |
   << end >>
 parts:
   - kind: choice
@@ -43,7 +43,7 @@ parts:
           spoils two in a row.
         work: |
           << for k in 0..4 >>
-          $$<< L[k] >> - << D[k] >> << if L[k] - D[k] == L[k + 1] >>=<< else >>\ne<< end >> << L[k + 1] >>$$
+          $$<< L[k] >> - << fixed(D[k], 0) >> << if L[k] - D[k] == L[k + 1] >>=<< else >>\ne<< end >> << L[k + 1] >>$$
           << end >>
 
           << if in_lives >>Two tests fail, and $\ell_{<< x + j >>}$ is the only entry in

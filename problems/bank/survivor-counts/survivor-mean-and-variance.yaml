@@ -19,7 +19,7 @@ text: |
 parts:
   - ask: Calculate the expected number who << "survive to" if counted == "survivors" else "die before" >> age << x + t >>.
     answer: survivors_mean(n, chance)
-    decimals: 1
+    decimals: 2
     mistakes:
       deaths-counted-for-survivors: n * (1 - ps) if counted == "survivors" else none
       survivors-counted-for-deaths: n * ps if counted == "deaths" else none

@@ -67,7 +67,7 @@ parts:
       continuity-correction-wrong-way: "[normal_cdf(sign2 * (k - half - m) / s), normal_cdf(round(sign2 * (k - half - m) / s, 2))]"
       count-wrong-tail: "[normal_cdf(-z2), normal_cdf(round(-z2, 2))]"
     steps:
-      - hint: Find the corrected boundary, halfway between the last count that qualifies and the first that does not.
+      - hint: Find the corrected boundary, halfway between the counts that qualify and those that do not.
         name: boundary
         value: k + half
         work: |

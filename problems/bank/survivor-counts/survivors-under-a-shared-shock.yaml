@@ -24,7 +24,7 @@ text: |
   - $q_{<< x >>} = << q0 >>$.
   - With probability << w >>, there is an epidemic in the second year, and $q_{<< x + 1 >>} = << fixed(bad, 2) >>$
     for all the lives. Otherwise $q_{<< x + 1 >>} = << q1 >>$ for them all.
-  - Given whether or not there is an epidemic, the future lifetimes are independent.
+  - Conditional on whether there is an epidemic, the future lifetimes are independent.
 
   Let $N$ be the number of these lives who survive two years.
 parts:
