@@ -80,7 +80,8 @@ def _parts_to_pose(kinds: Sequence[str]) -> tuple[int, ...]:
 
 
 def candidates() -> list[Candidate]:
-    problems = Problem.objects.in_practice()
+    # Only the built-in problems are written so that each part stands alone.
+    problems = Problem.objects.in_practice().filter(built_in=True)
     rows = problems.values_list("current", "slug", "topic", "level", "part_kinds")
     return [
         Candidate(revision, slug, topic, level, parts)

@@ -90,6 +90,7 @@ def test_later_parts_are_asked_more_often():
         ({"part_kinds": ["order", "choice"]}, [(2,)]),
         ({"part_kinds": ["cells"]}, []),
         ({"retired": True}, []),
+        ({"built_in": False}, []),
     ],
 )
 def test_a_question_is_a_number_part_or_failing_that_a_choice(revision, fields, parts):
