@@ -29,6 +29,7 @@ ENTRIES: list[Entry] = [
     Entry("Progress", "progress:home"),
     Entry("Notes", "notes:index"),
     Entry("Lab", "lab:table"),
+    Entry("Write", "authoring:home", needs="can_teach"),
 ]
 
 _url = cache(reverse)

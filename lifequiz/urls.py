@@ -10,5 +10,6 @@ urlpatterns = [
     path("progress/", include("lifequiz.progress.urls")),
     path("notes/", include("lifequiz.notes.urls")),
     path("tables/", include("lifequiz.notes.tables")),
+    path("authoring/", include("lifequiz.authoring.urls")),
     path("lab/", include("lifequiz.lab.urls")),
 ]

@@ -35,6 +35,14 @@ def published(user: User) -> dict[str, Any]:
     return {"problems": problems, "tables": tables}
 
 
+@personal_data.exports("authoring")
+def unpublished(user: User) -> dict[str, Any]:
+    return {
+        "drafts": list(user.drafts.order_by("pk").values("title", "updated", "source")),
+        "uploads": list(user.uploads.order_by("pk").values("name", "created")),
+    }
+
+
 @personal_data.before_deletion
 def leave_answered_problems(user: User) -> None:
     """They stay, retired and with no author, so that students' work on them still opens."""

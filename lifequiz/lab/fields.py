@@ -8,6 +8,7 @@ from django import forms
 from numpy.typing import NDArray
 
 from lifequiz.lab.report import InputError
+from lifequiz.lab.stored import StoredTable
 from problems.engine.experience import Vector
 from problems.tablefiles.limits import MAX_AGE, TableFileError
 from problems.tablefiles.numbers import decimal_marks, read_number
@@ -78,6 +79,9 @@ class LabForm(forms.Form):
     """A form in which some fields matter only for certain choices."""
 
     use_required_attribute = False
+
+    def offer(self, stored: list[StoredTable]) -> None:
+        """Add any of these that the form can use to its choices."""
 
     def unused(self) -> set[str]:
         """Fields that the present choices hide. A fault in one is no reason to refuse the rest."""

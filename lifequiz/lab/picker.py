@@ -16,7 +16,7 @@ from lifequiz.lab.stored import StoredTable
 from problems.engine.errors import EngineError
 from problems.engine.model import SurvivalModel
 from problems.engine.select import SelectTable
-from problems.engine.tables import table
+from problems.engine.tables import LifeTable, table
 from problems.tablefiles.limits import MAX_AGE
 
 MAX_TABLE_CHARACTERS = 50_000
@@ -58,13 +58,17 @@ class Picker(LabForm):
         super().__init__(data, prefix=prefix)
         # The style sheet asks for an age at selection when the choice starts with "select:".
         self.stored = {
-            f"{'select' if isinstance(s.table, SelectTable) else 'table'}:{s.key}": s
+            f"{'select' if isinstance(s.table, SelectTable) else 'table'}:{s.key}": (
+                s.title,
+                s.table,
+            )
             for s in stored
+            if isinstance(s.table, LifeTable)
         }
         self.fields["source"] = forms.ChoiceField(
             label=label,
             choices=[
-                ("Stored tables", [(key, s.title) for key, s in self.stored.items()]),
+                ("Stored tables", [(key, title) for key, (title, _) in self.stored.items()]),
                 ("Laws", [(key, law.title) for key, law in LAWS.items()]),
                 ("Your own", [("pasted", "Paste l or q")]),
             ],
@@ -96,12 +100,12 @@ class Picker(LabForm):
             return self._law(source)
         if source == "pasted":
             return self._pasted()
-        stored, field = self.stored[source], self.add_prefix("source")
-        if not isinstance(stored.table, SelectTable):
-            return Picked(stored.title, stored.table, field)
+        (title, model), field = self.stored[source], self.add_prefix("source")
+        if not isinstance(model, SelectTable):
+            return Picked(title, model, field)
         age = self.cleaned_data["selected_at"]
         with blaming(self.add_prefix("selected_at")):
-            return Picked(f"{stored.title}, selected at {age}", stored.table[age], field)
+            return Picked(f"{title}, selected at {age}", model[age], field)
 
     def _law(self, key: str) -> Picked:
         law = LAWS[key]

@@ -56,6 +56,7 @@ def use(tool: Tool, given: Mapping[str, str], stored: list[StoredTable]) -> Outc
         data |= picker.example(slot.prefix, slot.example)
     data |= given
     form = tool.form(data)
+    form.offer(stored)
     pickers = [Picker(data, slot.prefix, slot.label, stored) for slot in tool.slots]
     forms = [*pickers, form]
     report = None

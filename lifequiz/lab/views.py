@@ -2,6 +2,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_http_methods
 
+from lifequiz.accounts.guests import current_user
 from lifequiz.downloads import csv_response
 from lifequiz.lab.report import Report
 from lifequiz.lab.stored import stored_tables
@@ -13,7 +14,7 @@ from lifequiz.lab.tools import TOOLS
 def tool_page(request: HttpRequest, tool: Tool) -> HttpResponse:
     query = request.POST if request.method == "POST" else request.GET
     given = {name: str(query[name]) for name in query}
-    outcome = use(tool, given, stored_tables())
+    outcome = use(tool, given, stored_tables(current_user(request)))
     if outcome.report and "download" in given:
         return _download(outcome.report, given["download"])
     context = {

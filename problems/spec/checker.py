@@ -1,7 +1,9 @@
 """The checker: draws many variants of a problem and reports what would trouble a student."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Any, Self
 
 from problems.formulas import Context
 from problems.formulas.values import as_list, to_decimal
@@ -47,8 +49,16 @@ class Report:
     # The keys of each number part, by the part's number from 1.
     answers: dict[int, list[float]] = field(default_factory=dict)
 
+    def to_json(self) -> dict[str, Any]:
+        return asdict(self) | {"answers": list(self.answers.items())}
 
-def _render(variant: Variant) -> None:
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> Self:
+        faults = [Fault(**fault) for fault in data["faults"]]
+        return cls(faults, data["variants"], data["draws"], dict(data["answers"]))
+
+
+def render_strictly(variant: Variant) -> None:
     for text in (variant.text, *(text for part in variant.parts for text in part.texts)):
         text.render(strict=True)
 
@@ -72,6 +82,27 @@ class Check:
         self._refusals: Counter[tuple[int | None, str, bool]] = Counter()
         self._examples: dict[tuple[int | None, str, bool], Fault] = {}
         self._printed: dict[int, Counter[str]] = {}
+
+    def to_json(self) -> dict[str, Any]:
+        """Pairs, not objects, since a database may reorder an object's keys."""
+        return {
+            "report": self.report.to_json(),
+            "stopped": self.stopped,
+            "refusals": [[p, n, asdict(self._examples[p])] for p, n in self._refusals.items()],
+            "printed": [[part, list(counts.items())] for part, counts in self._printed.items()],
+        }
+
+    @classmethod
+    def resume(cls, problem: ProblemSpec, state: Mapping[str, Any]) -> Self:
+        """Go on from what `to_json` gave, or from the start if that is empty."""
+        check = cls(problem)
+        if state:
+            check.report, check.stopped = Report.from_json(state["report"]), state["stopped"]
+            for (line, name, unmet), count, example in state["refusals"]:
+                check._refusals[line, name, unmet] = count
+                check._examples[line, name, unmet] = Fault(**example)
+            check._printed = {part: Counter(dict(counts)) for part, counts in state["printed"]}
+        return check
 
     def _add(self, fault: Fault) -> None:
         faults = self.report.faults
@@ -100,7 +131,7 @@ class Check:
         variant = None
         try:
             variant = draw(self.problem, seed, on_redraw)
-            _render(variant)
+            render_strictly(variant)
             if seed < SMALLEST_SAMPLE:
                 restore(self.problem, seed, variant.figures)
         except ProblemError as error:
@@ -144,7 +175,7 @@ class Check:
         if not (textbook := self.problem.textbook):
             return
         variant = draw_textbook(self.problem)
-        _render(variant)
+        render_strictly(variant)
         if not (answers := textbook.answers):
             return
         expected = answers.get({}, Context(), as_list)

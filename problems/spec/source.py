@@ -47,7 +47,9 @@ def is_cut_short(node: object) -> bool:
     return isinstance(node, str) and re.fullmatch(r"[^()]*\w\([^)]*", node) is not None
 
 
-def _build(event: Any, stream: Iterator[Any], text: str, path: tuple[str, ...]) -> Any:
+def _build(
+    event: Any, stream: Iterator[Any], text: str, path: tuple[str, ...], repeats: bool
+) -> Any:
     line = event.start_mark.line + 1
     if event.anchor or isinstance(event, events.AliasEvent):
         raise ProblemError("YAML anchors and aliases (& and *) are not allowed.", line)
@@ -65,27 +67,28 @@ def _build(event: Any, stream: Iterator[Any], text: str, path: tuple[str, ...]) 
     elif isinstance(event, events.SequenceStartEvent):
         node = Items()
         while not isinstance(item := next(stream), events.SequenceEndEvent):
-            node.append(_build(item, stream, text, (*path, str(len(node)))))
+            node.append(_build(item, stream, text, (*path, str(len(node))), repeats))
         node.typed = (
             text[event.start_mark.index : item.end_mark.index] if event.flow_style else None
         )
     else:
         node = Fields()
         while not isinstance(item := next(stream), events.MappingEndEvent):
-            key = _build(item, stream, text, (*path, "?"))
+            key = _build(item, stream, text, (*path, "?"), repeats)
             if not isinstance(key, Scalar):
                 raise ProblemError(f"A field's name must be plain text. {_QUOTING}", key.line)
             key.field = ".".join((*path, key))
-            if key in node:
+            if key in node and not repeats:
                 raise ProblemError(f"{key[:40]} is given twice.", key.line, key.field)
-            node[key] = value = _build(next(stream), stream, text, (*path, key))
+            node[key] = value = _build(next(stream), stream, text, (*path, key), repeats)
             if event.flow_style and is_cut_short(value):
                 raise ProblemError(COMMA_ADVICE, value.line, value.field)
     node.line, node.field = line, ".".join(path)
     return node
 
 
-def read_yaml(text: str) -> Fields:
+def read_yaml(text: str, *, allow_repeats: bool = False) -> Fields:
+    """`allow_repeats` lets an editor open a file in which a name is given twice."""
     if len(text) > MAX_CHARACTERS:
         raise ProblemError(f"A problem file may have at most {MAX_CHARACTERS:,} characters.")
     text = text.removeprefix("\ufeff")
@@ -97,7 +100,7 @@ def read_yaml(text: str) -> Fields:
     try:
         for event in stream:
             if isinstance(event, events.DocumentStartEvent):
-                documents.append(_build(next(stream), stream, text, ()))
+                documents.append(_build(next(stream), stream, text, (), allow_repeats))
     except MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         problem = str(error.problem)

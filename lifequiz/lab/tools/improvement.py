@@ -20,9 +20,11 @@ from lifequiz.lab.fields import (
 from lifequiz.lab.pasted import MAX_YEARS, YEARS, Paste
 from lifequiz.lab.picker import Picked
 from lifequiz.lab.report import Column, InputError, Report, Table, blaming, points, shown
+from lifequiz.lab.stored import StoredTable
 from lifequiz.lab.tool import Tool
 from problems.engine import improvement, quantities
 from problems.engine.experience import Vector
+from problems.formulas.library.improvement import ImprovementScale
 from problems.tablefiles.limits import MAX_AGE
 
 MAX_AHEAD = 150
@@ -48,8 +50,21 @@ class ImprovementForm(LabForm):
     year = whole_field("Project to", YEARS[0], YEARS[-1])
     age = age_field("Age in that year")
 
+    def offer(self, stored: list[StoredTable]) -> None:
+        scales = {f"stored:{s.key}": s for s in stored if isinstance(s.table, ImprovementScale)}
+        self.scales = {key: s.table for key, s in scales.items()}
+        kind: Any = self.fields["kind"]
+        kind.choices = [*kind.choices, *((key, s.title) for key, s in scales.items())]
+
+    def clean_kind(self) -> object:
+        kind = self.cleaned_data["kind"]
+        return self.scales.get(kind, kind)
+
     def unused(self) -> set[str]:
-        return {"scale"} if self.cleaned_data.get("kind") == "flat" else {"factor"}
+        kind = self.cleaned_data.get("kind")
+        if isinstance(kind, ImprovementScale):
+            return {"scale", "factor"}
+        return {"scale"} if kind == "flat" else {"factor"}
 
 
 def run(values: Mapping[str, Any], picked: Picked) -> Report:
@@ -62,8 +77,9 @@ def run(values: Mapping[str, Any], picked: Picked) -> Report:
         ages = ages[np.asarray(picked.model.reaches(ages))]
         base = np.asarray(quantities.q(picked.model, ages))
     flat = values["kind"] == "flat"
-    scale, notes = (values["factor"], []) if flat else _pasted_scale(values, ages)
-    with blaming("factor" if flat else "scale"):
+    field = "factor" if flat else "scale" if isinstance(values["kind"], str) else "kind"
+    scale, notes = (values["factor"], []) if flat else _scale_for(values, ages, field)
+    with blaming(field):
         rates = {
             f"Base, {base_year}": base,
             f"Period, {year}": improvement.period_rates(base, scale, year - base_year),
@@ -100,24 +116,35 @@ def run(values: Mapping[str, Any], picked: Picked) -> Report:
             f"The curtate expectation at {x}{until} on each basis:",
         ],
         warnings=notes,
-        simulated=not flat and values["scale"] == examples.scale(),
+        simulated=field == "scale" and values["scale"] == examples.scale(),
     )
 
 
-def _pasted_scale(values: Mapping[str, Any], ages: Vector) -> tuple[Vector, list[str]]:
-    """Factors for these ages, with a note of each way in which the scale had to be carried on."""
-    paste, notes = Paste("scale", values["scale"]), []
+def _given_scale(values: Mapping[str, Any]) -> tuple[Vector, Vector, float | None]:
+    """The ages, their factors, and the first year if the scale has a column for each."""
+    if isinstance(stored := values["kind"], ImprovementScale):
+        rows = np.array(stored.rows)
+        ages = stored.first_age + np.arange(float(len(rows)))
+        return ages, rows[:, 0] if stored.first_year is None else rows, stored.first_year
+    paste = Paste("scale", values["scale"])
     if values["kind"] == "by-age":
-        given, factors = paste.by_age("factor", consecutive=True)
-    else:
-        surface = paste.surface(consecutive=True)
-        given, (first, last) = surface.ages, surface.years[[0, -1]]
+        return *paste.by_age("factor", consecutive=True), None
+    surface = paste.surface(consecutive=True)
+    return surface.ages, surface.values, surface.years[0]
+
+
+def _scale_for(values: Mapping[str, Any], ages: Vector, field: str) -> tuple[Vector, list[str]]:
+    """Factors for these ages, with a note of each way in which the scale had to be carried on."""
+    given, factors, first = _given_scale(values)
+    notes = []
+    if first is not None:
+        last = first + factors.shape[1] - 1
         years = np.arange(values["base_year"] + 1, values["year"] + len(ages) + 1)
         if years[0] < first:
             raise InputError(
-                "scale", f"The scale starts in {first:g}, but a factor for {years[0]} is needed."
+                field, f"The scale starts in {first:g}, but a factor for {years[0]} is needed."
             )
-        factors = surface.values[:, (np.minimum(years, last) - first).astype(int)]
+        factors = factors[:, (np.minimum(years, last) - first).astype(int)]
         if years[-1] - 1 > last:
             notes.append(f"The scale ends in {last:g}. Later years use that year’s factors.")
     if ages[0] < given[0]:

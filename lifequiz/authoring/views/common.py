@@ -1,0 +1,27 @@
+"""What the views share: finding what an instructor may see, and reading small numbers."""
+
+import re
+
+from django.db.models import Q
+from django.shortcuts import get_object_or_404
+from django.views.decorators.http import require_http_methods
+
+from lifequiz.accounts.access import AccountRequest
+from lifequiz.authoring.models import Draft
+from problems.models import Problem
+
+read_or_post = require_http_methods(["GET", "HEAD", "POST"])
+
+
+def own_draft(request: AccountRequest, id: int) -> Draft:
+    return get_object_or_404(request.user.drafts.select_related("problem__current"), pk=id)
+
+
+def visible_problem(request: AccountRequest, slug: str) -> Problem:
+    """An author also sees their own retired problems."""
+    usable = Q(pk__in=Problem.objects.usable_by(request.user)) | Q(owner=request.user)
+    return get_object_or_404(Problem.objects.select_related("current"), usable, slug=slug)
+
+
+def whole(text: object, default: int = 0) -> int:
+    return int(text) if isinstance(text, str) and re.fullmatch("-1|[0-9]{1,9}", text) else default
