@@ -90,3 +90,7 @@ linear-force-whole-year-average:
   name: The whole year's average force
   advice: You averaged the force over the whole year, but the period ends sooner. Interpolate the force at the end of the period, and average over the period only.
   notes: other-assumptions
+linear-force-bend-ignored:
+  name: One trapezium across a birthday
+  advice: The force is straight only between whole ages, and its slope changes at the birthday. Find the area on each side of the birthday, and add the two.
+  notes: other-assumptions

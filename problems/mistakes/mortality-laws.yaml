@@ -24,7 +24,7 @@ law-age-ignored:
   notes: survival
 law-integral-for-force:
   name: The integrated force for the force
-  advice: That is the force added up from age 0, which is $-\ln S_0(x)$. The force at age $x$ is its derivative.
+  advice: Minus the logarithm of a survival probability is the force added up over the whole period. The force is its derivative, or, if the force is constant, that total divided by the number of years.
   notes: survival
 makeham-constant-left-out:
   name: Makeham's constant left out

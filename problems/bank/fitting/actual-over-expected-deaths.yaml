@@ -5,7 +5,7 @@ level: 1
 given:
   x: integer(50, 65, 5)
   young: integer(4000, 8000, 500)
-  middle: integer(2000, 3500, 250)
+  middle: integer(2250, 3500, 250)
   old: integer(500, 1500, 100)
   scale: uniform(0.8, 1.2, 0.05)
   noise: sample([0.65, 0.75, 0.85, 0.95, 1.1, 1.25, 1.4], 3)

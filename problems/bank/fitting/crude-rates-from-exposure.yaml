@@ -3,9 +3,9 @@ title: Crude rates from deaths and exposure
 topic: fitting
 level: 2
 given:
-  x: integer(78, 88)
+  x: integer(85, 92)
   n: integer(400, 1200, 50)
-  rate: uniform(0.06, 0.11, 0.002)
+  rate: uniform(0.1, 0.16, 0.002)
   dead: round(n * rate)
   join: integer(40, 160, 20)
   leave: integer(50, 150, 10)
@@ -72,6 +72,7 @@ parts:
     mistakes:
       crude-m-for-q: dead / central
       initial-for-central-exposure: crude_q(dead, initial, "central", rule)
+      wrong-assumption: crude_q(dead, central, "central", "udd" if rule == "cf" else "cf")
       survival-for-death: 1 - crude_q(dead, central, "central", rule)
     steps:
       - hint: Divide the deaths by the time spent alive and observed, to get the central rate $\hat{m}_{<< x >>}$.

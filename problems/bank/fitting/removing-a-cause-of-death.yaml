@@ -52,6 +52,7 @@ parts:
       The force from all other causes is unchanged. Calculate the new value of ${}_2q_{<< x >>}$.
     answer: q(table(x, q=left), x, 2)
     decimals: 5
+    also: 1 - round(1 - left[0], 5) * round(1 - left[1], 5)
     mistakes:
       cause-removed-from-q: "[1 - (1 - (1 - cut * r0) * Q[0]) * (1 - (1 - cut * r1) * Q[1]), q(M, x, 2) - cut * death_from_cause(Q, R)]"
       wrong-cause-kept: 1 - (1 - Q[0]) ^ (1 - cut * (1 - r0)) * (1 - Q[1]) ^ (1 - cut * (1 - r1))

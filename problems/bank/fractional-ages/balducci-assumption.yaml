@@ -37,6 +37,7 @@ parts:
   - ask: Calculate ${}_{<< 1 - r >>}q_{<< x + r >>}$.
     answer: q(balducci(T), x + r, 1 - r)
     decimals: 5
+    also: 1 - (1 - q0) / round(p(balducci(T), x, r), 5)
     mistakes:
       assumption-other-than-balducci: "[q(udd(T), x + r, 1 - r), q(cf(T), x + r, 1 - r)]"
       swapped-weights: r * q0

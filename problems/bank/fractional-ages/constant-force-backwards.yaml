@@ -6,7 +6,7 @@ given:
   x: integer(80, 92)
   rate: uniform(0.07, 0.16, 0.005)
   rise: uniform(0.01, 0.025, 0.005)
-  s: choice(0.1, 0.2, 0.3, 0.4)
+  s: choice(0.1, 0.2, 0.4, 0.5)
   t: choice(0.25, 0.4, 0.5)
   u: choice(0.3, 0.4, 0.6, 0.7)
   r: choice(0.4, 0.5, 0.6, 0.8)
@@ -18,7 +18,8 @@ given:
   m1: (-ln(b) - (1 - u) * m0) / r
   M: cf(table(x, p=[exp(-m0), exp(-m1)]))
   even: a / (t + s * a)
-require: n != 1
+# On a period centred on mid-year, the two assumptions give the same yearly rate.
+require: [n != 1, abs(s + t / 2 - 0.5) > 0.06]
 text: |
   The force of mortality is constant within each year of age. You are given:
 
@@ -28,7 +29,7 @@ parts:
     answer: q(M, x)
     decimals: 4
     mistakes:
-      wrong-assumption: "[a / t] + ([even] if abs(even - q(M, x)) > 0.0004 else [])"
+      wrong-assumption: "[a / t, even]"
       fraction-applied-backwards: 1 - (1 - a) ^ t
       mu-for-q: m0
     steps:
@@ -49,6 +50,7 @@ parts:
     decimals: 4
     also: 1 - (b / (1 - round(q(M, x), 4)) ^ (1 - u)) ^ (1 / r)
     mistakes:
+      wrong-assumption: (1 - b * (1 - u * even) / (1 - even)) / r
       earlier-stretch-not-removed: 1 - b ^ (1 / r)
       birthday-ignored: 1 - b ^ (1 / n)
       part-year-as-whole-year: q(M, x + 1, r)

@@ -48,9 +48,11 @@ parts:
   - ask: Calculate ${}_{<< n >>}q_{<< x + s >>}$.
     answer: q(M, x + s, n)
     decimals: 5
+    also: 1 - round(p(M, x + s, 1 - s), 5) * round(p(M, x + 1, r), 5)
     mistakes:
       linear-force-one-end: 1 - exp(-n * mu(M, x + s))
       birthday-ignored: 1 - exp(-n * (mu(M, x + s) + m1 + r * up) / 2)
+      linear-force-bend-ignored: 1 - exp(-n * (mu(M, x + s) + mu(M, x + 1 + r)) / 2)
       mu-for-q: -ln(p(M, x + s, n))
       survival-for-death: p(M, x + s, n)
     timeline: {now: x + s, dies_from: x + s, to: x + 1 + r}

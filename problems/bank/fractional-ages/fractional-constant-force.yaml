@@ -3,25 +3,29 @@ title: Fractional ages with a constant force
 topic: fractional-ages
 level: 2
 given:
-  x: integer(60, 88)
+  x: integer(76, 88)
   s: choice(0.2, 0.3, 0.4, 0.6, 0.7, 0.8)
   u: choice(0.2, 0.3, 0.4, 0.5, 0.6, 0.7)
   r: choice(0.1, 0.2, 0.3, 0.4, 0.6, 0.7, 0.8)
   t: 2 + r - u
   M: random_table(x, rows=4)
+  # The textbook's light mortality needs a sixth place to tell the assumptions apart.
+  fine: x < 60
 textbook:
   given: {x: 55, s: 0.4, u: 0.5, r: 0.1, M: "table(55, l=[85916, 84772, 83507, 82114])"}
   answers: [0.98076861792895, 0.022992690188083]
 text: |
   In this extract from a life table, the force of mortality is constant within each year of age.
-  Keep all your calculator's digits as you work.
+  << if fine >>Keep all your calculator's digits as you work.<< end >>
 
   << show(M, "l") >>
 parts:
   - ask: Calculate ${}_{<< 1 + s >>}p_{<< x >>}$.
     answer: p(cf(M), x, 1 + s)
-    decimals: 6
-    also: round(l(cf(M), x + 1 + s), 1) / l(M, x)
+    decimals: 6 if fine else 5
+    also:
+      - round(l(cf(M), x + 1 + s), 1 if fine else 0) / l(M, x)
+      - round(p(M, x), 6 if fine else 5) * round(p(cf(M), x + 1, s), 6 if fine else 5)
     mistakes:
       wrong-assumption: p(udd(M), x, 1 + s)
       swapped-weights: p(cf(M), x, 2 - s)
@@ -44,8 +48,8 @@ parts:
             = \frac{<< alive >>}{<< l(M, x) >>} = << value >>$$
   - ask: Calculate ${}_{<< u >>|<< t >>}q_{<< x >>}$.
     answer: q(cf(M), x, t, defer=u)
-    decimals: 6
-    also: (round(l(cf(M), x + u), 1) - round(l(cf(M), x + 2 + r), 1)) / l(M, x)
+    decimals: 6 if fine else 5
+    also: (round(l(cf(M), x + u), 1 if fine else 0) - round(l(cf(M), x + 2 + r), 1 if fine else 0)) / l(M, x)
     mistakes:
       wrong-assumption: q(udd(M), x, t, defer=u)
       deferral-ignored: q(cf(M), x + u, t)

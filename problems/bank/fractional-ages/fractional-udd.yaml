@@ -3,23 +3,27 @@ title: Fractional ages with uniform deaths
 topic: fractional-ages
 level: 2
 given:
-  x: integer(60, 88)
+  x: integer(76, 88)
   s: choice(0.2, 0.3, 0.4, 0.6, 0.7, 0.8)
   u: choice(0.2, 0.3, 0.4, 0.5, 0.6, 0.7)
   r: choice(0.1, 0.2, 0.3, 0.4, 0.6, 0.7, 0.8)
   t: 2 + r - u
   M: random_table(x, rows=4)
+  # The textbook's light mortality needs a sixth place to tell the assumptions apart.
+  fine: x < 60
 textbook:
   given: {x: 55, s: 0.4, u: 0.5, r: 0.1, M: "table(55, l=[85916, 84772, 83507, 82114])"}
   answers: [0.9807952, 0.0230027]
 text: |
   In this extract from a life table, deaths are uniformly distributed over each year of age.
+  << if fine >>Keep all your calculator's digits as you work.<< end >>
 
   << show(M, "l") >>
 parts:
   - ask: Calculate ${}_{<< 1 + s >>}p_{<< x >>}$.
     answer: p(udd(M), x, 1 + s)
-    decimals: 6
+    decimals: 6 if fine else 5
+    also: none if fine else round(l(udd(M), x + 1 + s)) / l(M, x)
     mistakes:
       wrong-assumption: p(cf(M), x, 1 + s)
       swapped-weights: p(udd(M), x, 2 - s)
@@ -42,7 +46,8 @@ parts:
             = \frac{<< alive >>}{<< l(M, x) >>} = << value >>$$
   - ask: Calculate ${}_{<< u >>|<< t >>}q_{<< x >>}$.
     answer: q(udd(M), x, t, defer=u)
-    decimals: 6
+    decimals: 6 if fine else 5
+    also: none if fine else (round(l(udd(M), x + u)) - round(l(udd(M), x + 2 + r))) / l(M, x)
     mistakes:
       wrong-assumption: q(cf(M), x, t, defer=u)
       deferral-ignored: q(udd(M), x + u, t)

@@ -64,4 +64,4 @@ parts:
         work: |
           $${}_{<< u >>|<< t >>}q_{<< x >>} = \frac{<< t >>}{<< omega >> - << x >>} = << value >>$$
 
-          Any other << t >> years before age << omega >> would give the same answer.
+          Any other stretch of << t >> years between ages << x >> and << omega >> would give the same answer.

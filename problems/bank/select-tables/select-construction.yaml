@@ -18,6 +18,7 @@ parts:
   - ask: Calculate $\ell_{[<< y >>]+1}$.
     answer: l(U, y + 2) / (1 - f * q(U, y + 1))
     decimals: 0
+    also: l(U, y + 2) / (1 - round(f * round(q(U, y + 1), 5), 5))
     mistakes:
       ultimate-for-select: l(U, y + 1)
       select-column-built-forwards: l(U, y + 1) * (1 - f * q(U, y + 1))

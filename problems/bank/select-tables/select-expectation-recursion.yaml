@@ -6,7 +6,9 @@ given:
   x: integer(62, 78)
   shift: uniform(-0.5, 0.5, 0.1)
   S: random_select(x - 1, rows=3, column="q", decimals=4)
-  known: round(e(US2004, x) + shift, 1)
+  # The expectation is the one that the table would give if its rates went on rising.
+  beyond: gompertz(-ln(p(S, x + 2)) / 1.09^(x + 2.5), 1.09)
+  known: round(e(S[x], x, 2) + p(S[x], x, 2) * e(beyond, x + 2) + shift, 1)
   after_one: known / p(S[x], x) - 1
   after_two: (known - e(S[x], x, 2)) / p(S[x], x, 2)
   after_three: (known - e(S[x], x, 3)) / p(S[x], x, 3)

@@ -30,7 +30,9 @@ parts:
   - ask: Calculate $1000\,{}_{<< t >>}q_{[<< y >>]+<< s >>}$.
     answer: 1000 * q(M, y + s, t)
     decimals: 2
-    also: 1000 * (1 - round(p(M, y + s, 1 - s), 5) * p(M, y + 1) * round(p(M, y + 2, r), 5))
+    also:
+      - 1000 * (1 - round(p(M, y + s, 1 - s), 5) * p(M, y + 1) * round(p(M, y + 2, r), 5))
+      - 1000 * (1 - round(p(M, y, 2 + r), 5) / round(p(M, y, s), 5))
     mistakes:
       # At the textbook's low rates the two assumptions agree to five places.
       wrong-assumption: 1000 * q(cf(S[y]) if uniformly else udd(S[y]), y + s, t) if x > 50 else none
@@ -76,3 +78,5 @@ parts:
         value: 1000 * (1 - survives)
         work: |
           $$1000\,{}_{<< t >>}q_{[<< y >>]+<< s >>} = 1000(1 - << survives >>) = << value >>$$
+
+          << if x == 50 >>At rates as low as these, uniform deaths give the same answer to this precision. At old ages they do not.<< end >>

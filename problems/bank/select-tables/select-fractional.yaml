@@ -3,7 +3,7 @@ title: Fractional ages within the select period
 topic: select-tables
 level: 3
 given:
-  x: integer(66, 85)
+  x: integer(76, 86)
   row: integer(0, 1)
   s: choice(0.2, 0.3, 0.4, 0.6, 0.7, 0.8)
   r: choice(0.2, 0.3, 0.4, 0.5, 0.6, 0.7)
@@ -12,6 +12,8 @@ given:
   y: x + row
   t: 1 + r - s
   M: udd(S[y]) if uniformly else cf(S[y])
+  # The textbook's light mortality needs another place to tell the assumptions apart.
+  fine: x < 70
 require: abs(t - 1) > 0.01
 textbook:
   given:
@@ -25,13 +27,16 @@ textbook:
 text: |
   This table has a select period of two years.
   << "Deaths are uniformly distributed over each year of age." if uniformly else "The force of mortality is constant within each year of age." >>
+  << if fine >>Keep all your calculator's digits as you work.<< end >>
 
   << show(S, "l") >>
 parts:
   - ask: Calculate $1000\,{}_{<< t >>}q_{[<< y >>]+<< s >>}$.
     answer: 1000 * q(M, y + s, t)
-    decimals: 3
-    also: 1000 * (1 - round(l(M, y + 1 + r), 1) / round(l(M, y + s), 1))
+    decimals: 3 if fine else 2
+    also:
+      - 1000 * (1 - round(l(M, y + 1 + r), 1 if fine else 0) / round(l(M, y + s), 1 if fine else 0))
+      - 1000 * (1 - round(p(M, y + s, 1 - s), 6 if fine else 5) * round(p(M, y + 1, r), 6 if fine else 5))
     mistakes:
       wrong-assumption: 1000 * q(cf(S[y]) if uniformly else udd(S[y]), y + s, t)
       started-at-selection: 1000 * d(M, y + s, t) / l(M, y)

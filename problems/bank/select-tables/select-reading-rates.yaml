@@ -3,7 +3,7 @@ title: Reading a select table of rates
 topic: select-tables
 level: 2
 given:
-  x: integer(62, 80)
+  x: integer(64, 80)
   row: integer(0, 2)
   m: integer(2, 3)
   S: random_select(x, rows=5, column="q", decimals=4)
@@ -22,7 +22,7 @@ text: |
 parts:
   - ask: Calculate ${}_{1|}q_{[<< y >>]}$.
     answer: q(S[y], y, 1, defer=1)
-    decimals: 8 if x < 40 else 6
+    decimals: 8 if x < 40 else 5
     mistakes:
       deferral-ignored: q(S[y], y + 1)
       down-the-select-column: p(S[y], y) * q(S[y + 1], y + 1)

@@ -3,7 +3,7 @@ title: Reading a select table of lives
 topic: select-tables
 level: 1
 given:
-  x: integer(55, 80)
+  x: integer(64, 80)
   n: integer(3, 6)
   row: integer(1, 2)
   m: integer(2, 3)
@@ -64,7 +64,7 @@ parts:
           $${}_{<< n >>}p_{[<< x >>]} = \frac{\ell_{<< x + n >>}}{\ell_{[<< x >>]}} = \frac{<< alive >>}{<< l(S[x], x) >>} = << value >>$$
   - ask: Calculate ${}_{1|}q_{[<< y >>]}$.
     answer: q(S[y], y, 1, defer=1)
-    decimals: 8 if x < 40 else 6
+    decimals: places
     mistakes:
       deferral-ignored: q(S[y], y + 1)
       down-the-select-column: (l(S[y + 1], y + 1) - l(S[y + 2], y + 2)) / l(S[y], y)

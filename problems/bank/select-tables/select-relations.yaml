@@ -6,10 +6,11 @@ given:
   period: integer(2, 3)
   n: integer(4, 6)
   lives: integer(40000, 90000, 5000)
-  k: choice(6, 8, 10, 12, 15, 20)
+  k: choice(15, 20, 25, 30, 40)
   a: choice(0.6, 0.64, 0.7, 0.72, 0.75, 0.8)
-  r: choice(0.9, 0.92, 0.94, 0.96, 0.98)
-require: r > 1 - 1 / k
+  r: choice(0.96, 0.97, 0.98, 0.99)
+# Mortality must rise with age and with the time since selection.
+require: [r > 1 - 1 / k, a < (1 - 1 / k)^(n + 1)]
 textbook:
   given: {period: 3, n: 5, lives: 90000, k: 6, a: 0.8, r: 0.9}
   answers: [150000]

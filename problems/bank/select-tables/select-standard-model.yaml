@@ -3,7 +3,7 @@ title: The Standard Select Survival Model
 topic: select-tables
 level: 4
 given:
-  x: integer(62, 90)
+  x: integer(70, 90)
   s: choice(0.25, 0.5, 0.75, 1.25, 1.5)
   t: integer(1, 2)
   A: 0.00022
@@ -39,7 +39,7 @@ parts:
           $$\mu_{[<< x >>]+<< s >>} = 0.9^{<< 2 - s >>} \times << ultimate >> = << value >>$$
   - ask: Calculate ${}_{<< t >>}p_{[<< x >>]}$ by integrating the force exactly.
     answer: p(SSSM[x], x, t)
-    decimals: 5
+    decimals: 4
     mistakes:
       ultimate-for-select: p(U, x, t)
       select-factor-held-fixed: p(U, x, t)^0.81

@@ -3,7 +3,7 @@ title: A select life's temporary expectation by the trapezium rule
 topic: select-tables
 level: 3
 given:
-  x: integer(60, 84)
+  x: integer(80, 88)
   row: integer(0, 1)
   n: integer(2, 3)
   h: choice(0.5, 1)
@@ -27,6 +27,8 @@ parts:
     answer: e_complete(M, y, n)
     decimals: 4
     mistakes:
+      # At the textbook's low rates the two assumptions agree to four places.
+      wrong-assumption: h * (sum([p(cf(S[y]), y, k * h) for k in 0..n / h]) - (1 + p(M, y, n)) / 2) if h < 1 and x > 65 else none
       curtate-for-complete: e(M, y, n)
       down-the-select-column: sum([l(S[y + k], y + k) + l(S[y + k + 1], y + k + 1) for k in 0..n - 1]) / 2 / l(M, y)
       trapezium-ends-in-full: e_complete(M, y, n) + h * (1 + p(M, y, n)) / 2
