@@ -98,10 +98,6 @@ chi-square-over-actual:
   name: Divided by actual deaths
   advice: Each squared difference is divided by its variance under the rates being tested. For Poisson deaths, that is the *expected* number.
   notes: chi-square
-chi-square-on-rates:
-  name: Chi-square on rates
-  advice: The test compares numbers of deaths, not rates. Multiply each rate by its exposure first.
-  notes: chi-square
 chi-square-on-totals:
   name: Chi-square on the totals
   advice: Totals let an excess at one age cancel a shortfall at another. Work out a term for each age and then add.

@@ -36,7 +36,6 @@ parts:
     decimals: 2
     mistakes:
       chi-square-over-actual: sum([(D[k] - X[k]) ^ 2 / D[k] for k in 0..4])
-      chi-square-on-rates: sum([(D[k] / E[k] - R[k]) ^ 2 / R[k] for k in 0..4])
       chi-square-on-totals: (sum(D) - sum(X)) ^ 2 / sum(X)
     steps:
       - hint: The test works on numbers of deaths. Find the expected deaths $E^c_x\,m_x$ at each age.
