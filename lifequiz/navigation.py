@@ -27,6 +27,7 @@ ENTRIES: list[Entry] = [
     Entry("Practise", "practice:home"),
     Entry("Mock exams", "exams:home"),
     Entry("Progress", "progress:home"),
+    Entry("Courses", "courses:home", needs="has_account"),
     Entry("Notes", "notes:index"),
     Entry("Lab", "lab:table"),
     Entry("Write", "authoring:home", needs="can_teach"),

@@ -8,6 +8,7 @@ urlpatterns = [
     path("", include("lifequiz.practice.urls")),
     path("exams/", include("lifequiz.exams.urls")),
     path("progress/", include("lifequiz.progress.urls")),
+    path("courses/", include("lifequiz.courses.urls")),
     path("notes/", include("lifequiz.notes.urls")),
     path("tables/", include("lifequiz.notes.tables")),
     path("authoring/", include("lifequiz.authoring.urls")),

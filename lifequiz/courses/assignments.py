@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 
 from django.db import transaction
 from django.db.models import F, QuerySet
+from django.template.defaultfilters import pluralize
 from django.utils import timezone
 
 from lifequiz.accounts.models import User
@@ -23,6 +24,11 @@ def problems_for(course: Course, instructor: User) -> QuerySet[Problem]:
     if course.life_tables_only:
         return problems.filter(topic__section=Topic.Section.LIFE_TABLES)
     return problems
+
+
+def problems_set(course: Course) -> set[int]:
+    items = Item.objects.filter(assignment__course=course)
+    return set(items.values_list("revision__problem", flat=True))
 
 
 def students_work(assignment: Assignment) -> QuerySet[Submission]:
@@ -48,7 +54,7 @@ def refresh(assignment: Assignment) -> None:
 
 @transaction.atomic
 def save(assignment: Assignment) -> Assignment:
-    """Store a new assignment, or changed settings."""
+    """Store a new assignment, or changed settings. Marks follow the new deadline and penalty."""
     if assignment.pk is None and assignment.course.assignments.count() >= MAX_ASSIGNMENTS:
         raise Refused(f"A course has at most {MAX_ASSIGNMENTS} assignments.")
     assignment.save()
@@ -96,9 +102,9 @@ def add_from_topic(
     pool = pool.exclude(pk__in=assignment.items.values("revision__problem"))
     found = list(pool.filter(level__in=levels) if levels else pool)
     if len(found) < count:
-        raise Refused(f"“{topic}” has {len(found)} such problems left, and you asked for {count}.")
-    earlier = Item.objects.filter(assignment__course=assignment.course)
-    used = set(earlier.values_list("revision__problem", flat=True))
+        left = f"{len(found)} such problem{pluralize(len(found))}"
+        raise Refused(f"“{topic}” has {left} left, and you asked for {count}.")
+    used = problems_set(assignment.course)
     found.sort(key=lambda problem: (problem.pk in used, random.random()))
     add_problems(assignment, sorted(found[:count], key=lambda problem: problem.level), points)
 

@@ -8,7 +8,7 @@ from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from lifequiz.courses import marks, work
-from lifequiz.courses.models import Assignment, Enrolment, Submission
+from lifequiz.courses.models import Assignment, Enrolment, Submission, Task
 from lifequiz.courses.terms import Terms
 from lifequiz.exams import service as exams
 from lifequiz.exams.models import Sitting
@@ -16,16 +16,23 @@ from lifequiz.practice.models import Variant
 from lifequiz.practice.service import Refused
 
 
+def extensions(assignment: Assignment) -> QuerySet[Submission]:
+    return assignment.submissions.exclude(due=None, extra_minutes=0)
+
+
 def last_closing(assignment: Assignment) -> datetime:
     """When the last student on the roster must stop."""
     roster = Enrolment.objects.on_roster().filter(course=assignment.course_id)
-    extended = assignment.submissions.filter(enrolment__in=roster)
-    own = extended.exclude(due=None, extra_minutes=0).values_list(
-        "due", "extra_minutes", "enrolment__extra_time"
-    )
+    extended = extensions(assignment).filter(enrolment__in=roster)
+    own = extended.values_list("due", "extra_minutes", "enrolment__extra_time")
     standing = {0, *roster.values_list("extra_time", flat=True).distinct()}
     terms = [Terms(assignment, extra_percent=max(standing)), *(Terms(assignment, *r) for r in own)]
-    return max(each.closes for each in terms)
+    # A clock that has started may outlast a deadline that was brought forward.
+    running = assignment.submissions.filter(
+        enrolment__in=roster, sitting__isnull=False, sitting__handed_in=None
+    )
+    clocks = running.values_list("sitting__deadline", flat=True)
+    return max([*(each.closes for each in terms), *clocks])
 
 
 def _release(assignment: Assignment) -> datetime | None:
@@ -66,19 +73,33 @@ def _retime_all(assignment: Assignment) -> None:
         Sitting.objects.filter(pk__in=ids).update(release=release)
 
 
+def _redraw_revealed(assignment: Assignment) -> None:
+    """When homework reopens, a problem that was opened only to read its solution is drawn anew."""
+    untried = Task.objects.filter(item__assignment=assignment, variant__answers=None)
+    helped = untried.exclude(variant__help={}).select_related("variant", "submission__enrolment")
+    revealed = []
+    for task in helped:
+        task.submission.assignment, variant = assignment, task.variant
+        is_seen = any(variant.help_on(part).solution for part in variant.part_numbers)
+        if is_seen and not Terms.of(task.submission).has_closed:
+            revealed.append(variant.pk)
+    Variant.objects.filter(pk__in=revealed).delete()
+
+
 @transaction.atomic
 def reschedule(assignment: Assignment) -> None:
     assignment.release = _release(assignment)
     assignment.save(update_fields=["release"])
     if assignment.is_quiz:
         _retime_all(assignment)
+    else:
+        _redraw_revealed(assignment)
 
 
 def reschedule_for(enrolment: Enrolment) -> None:
     """After a student's extra time has changed, or they have left or come back."""
-    assignments: QuerySet[Assignment] = enrolment.course.assignments.all()
-    now = timezone.now()
-    for assignment in assignments.filter(Q(release=None) | Q(release__gt=now) | Q(published=None)):
+    unreleased = Q(release=None) | Q(release__gt=timezone.now())
+    for assignment in enrolment.course.assignments.filter(unreleased):
         reschedule(assignment)
     marks.recompute(enrolment.submissions.all())
 
@@ -93,9 +114,6 @@ def extend(
     submission = work.submission_of(assignment, enrolment, save=True)
     submission.due, submission.extra_minutes = due, extra_minutes
     submission.save(update_fields=["due", "extra_minutes"])
-    if not assignment.is_quiz and not Terms.of(submission).has_closed:
-        # Problems that were opened only to read the solution are drawn afresh.
-        Variant.objects.filter(task__submission=submission, answers=None).exclude(help={}).delete()
     reschedule(assignment)
     marks.recompute(Submission.objects.filter(pk=submission.pk))
     submission.refresh_from_db()

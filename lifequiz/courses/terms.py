@@ -9,6 +9,8 @@ from django.utils import timezone
 from lifequiz.courses.models import Assignment, Submission
 from lifequiz.practice.policy import Policy
 
+MINUTE = timedelta(minutes=1)
+
 
 @dataclass(frozen=True)
 class Terms:
@@ -18,7 +20,7 @@ class Terms:
     extended_to: datetime | None = None
     extra_minutes: int = 0
     extra_percent: int = 0
-    # A preview is always open, and never late.
+    # A preview is always open and never late, and its solutions do not wait.
     is_preview: bool = False
 
     @classmethod
@@ -43,6 +45,15 @@ class Terms:
     def time_allowed(self) -> timedelta:
         return timedelta(minutes=self.assignment.minutes) + self.extra
 
+    @property
+    def minutes(self) -> float:
+        return self.time_allowed / MINUTE
+
+    @property
+    def minutes_from_now(self) -> float:
+        now = timezone.now()
+        return (self.deadline(now) - now) / MINUTE
+
     @cached_property
     def due(self) -> datetime:
         """Extra time runs past the class's due time, or it would be no use in a quiz in class."""
@@ -63,7 +74,7 @@ class Terms:
     @property
     def release(self) -> datetime | None:
         """Never while this student can still answer. None if solutions follow on finishing."""
-        release = self.assignment.release
+        release = None if self.is_preview else self.assignment.release
         return release and max(release, self.closes)
 
     @property
@@ -88,6 +99,10 @@ class Terms:
             return 1
         days = sum(moment >= self._days_after_due(day) for day in range(self.assignment.late_days))
         return max(0, 100 - days * self.assignment.late_penalty) / 100
+
+    @property
+    def percent_kept_now(self) -> int:
+        return round(100 * self.kept(timezone.now()))
 
     def deadline(self, started: datetime) -> datetime:
         """Of a quiz that is started at this moment."""

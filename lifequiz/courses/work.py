@@ -1,9 +1,11 @@
 """A student's work on an assignment: starting it, answering homework, and discarding it."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
 from django.db import transaction
 from django.db.models import Q, QuerySet
+from django.urls import reverse
 from django.utils import timezone
 
 from lifequiz.courses import marks
@@ -20,6 +22,7 @@ from lifequiz.practice.variants import draw_variant, graded_seed
 QUIZ_NOTE = "The mark that counts, with any adjustment, is on the assignment’s page."
 
 
+@transaction.atomic(savepoint=False)
 def submission_of(
     assignment: Assignment, enrolment: Enrolment, *, save: bool = False
 ) -> Submission:
@@ -63,9 +66,9 @@ def start_quiz(assignment: Assignment, enrolment: Enrolment) -> Sitting:
         title=assignment.title,
         mode=Mode.QUIZ,
         deadline=terms.deadline(submission.started),
-        release=None if terms.is_preview else terms.release,
+        release=terms.release,
         note=QUIZ_NOTE,
-        back_url=f"/courses/{assignment.course.slug}/work/{assignment.pk}/",
+        back_url=assignment.work_url,
     )
     submission.save(update_fields=["started", "sitting"])
     return submission.sitting
@@ -145,3 +148,13 @@ def discard_previews(assignment: Assignment) -> None:
     previews = assignment.submissions.filter(enrolment__status=Enrolment.Status.PREVIEW)
     discard(previews)
     previews.delete()
+
+
+def review_urls(variant_ids: Collection[int]) -> dict[int, str]:
+    """The homework pages that these variants' owners can still open."""
+    seats = [Enrolment.Status.ACTIVE, Enrolment.Status.PREVIEW]
+    tasks = Task.objects.filter(variant__in=variant_ids, submission__enrolment__status__in=seats)
+    rows = tasks.values_list(
+        "variant", "item__assignment__course__slug", "item__assignment", "item__position"
+    )
+    return {variant: reverse("courses:task", args=place) for variant, *place in rows}

@@ -60,6 +60,11 @@ class Assignment(models.Model):
         return reverse("courses:assignment", args=[self.course.slug, self.pk])
 
     @property
+    def work_url(self) -> str:
+        """The page that a student sees."""
+        return reverse("courses:work", args=[self.course.slug, self.pk])
+
+    @property
     def is_quiz(self) -> bool:
         return self.kind == self.Kind.QUIZ
 

@@ -52,6 +52,10 @@ class Course(models.Model):
         return ZoneInfo(self.time_zone)
 
     @property
+    def zone_name(self) -> str:
+        return self.time_zone.replace("_", " ")
+
+    @property
     def printed_code(self) -> str:
         return grouped(self.join_code)
 
@@ -109,6 +113,15 @@ class Enrolment(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("courses:student", args=[self.course.slug, self.pk])
+
+    @property
+    def is_on_roster(self) -> bool:
+        return self.status in (self.Status.ACTIVE, self.Status.INVITED)
+
+    @property
+    def is_unmatched(self) -> bool:
+        """They came in by the join code, and no instructor has said who they are."""
+        return self.status == self.Status.ACTIVE and not (self.student_id or self.email)
 
     @property
     def is_preview(self) -> bool:
