@@ -130,7 +130,7 @@ def random_table(
         rates = [rate(x + k) for k in range(years)]
         if closed:
             # Bend the rates up to 1, so that the table runs out and does not fall off a cliff.
-            rates = [q + (1 - q) * ((k + 1) / years) ** 4 for k, q in enumerate(rates)]
+            rates = [q + (1 - q) * (k / (years - 1)) ** 2 for k, q in enumerate(rates[:-1])] + [1.0]
         if column == "l":
             start = lives or _survivors(rate, x, x + years, heavier)
             l = _lives(rates, start, decimals)

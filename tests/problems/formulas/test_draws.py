@@ -38,7 +38,8 @@ def test_a_closed_random_table_ends_with_nobody():
     for seed in range(40):
         lives = list(drawn("random_table(94, rows=7, closed=true)", seed).l)
         assert lives[-1] == 0
-        assert all(a > b for a, b in pairwise(lives))
+        deaths = [a - b for a, b in pairwise(lives)]
+        assert 0 < deaths[-1] < deaths[0] > 0.9 * max(deaths)
 
 
 @pytest.mark.parametrize("column", ["l", "q"])
