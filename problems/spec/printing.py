@@ -28,7 +28,7 @@ def natural_places(number: float) -> int:
 def print_decimal(number: Decimal, *, grouped: bool | None = None) -> str:
     """Unless told otherwise, digits are grouped in all but what could be a calendar year."""
     if grouped is None:
-        grouped = not (1800 <= number <= 2200 and int(number.as_tuple().exponent) >= 0)
+        grouped = not (1900 <= number <= 2150 and int(number.as_tuple().exponent) >= 0)
     return format(number if number else abs(number), ",f" if grouped else "f")
 
 

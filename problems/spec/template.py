@@ -170,22 +170,22 @@ class _Writer:
             self.write(f"-{digits}")
             self.negative = f"-{digits}"
 
-    def value(self, value: Value, places: int | None) -> None:
+    def value(self, value: Value, places: int | None, grouped: bool | None) -> None:
         match value:
             case str():
                 self.write(value)
             case float():
-                self.number(value, places)
+                self.number(value, places, grouped=grouped)
             case Fixed():
                 # A figure with stated places is an amount, never a calendar year.
                 self.number(value.number, value.places, money=value.money, grouped=True)
             case tuple():
-                self.value(Joined(value, ", ", ", "), places)
+                self.value(Joined(value, ", ", ", "), places, grouped)
             case Joined(items, separator, last):
                 for index, item in enumerate(items):
                     if index:
                         self.write(last if index == len(items) - 1 else separator)
-                    self.value(item, places)
+                    self.value(item, places, grouped)
             case TableView():
                 if self.exact:
                     for cell in value.cells:
@@ -238,7 +238,10 @@ class Template(Parsed):
                     writer.write(piece)
                 else:
                     where, value = piece
-                    writer.value(value, writer.places.get(_root_name(where.formula.tree)))
+                    tree = where.formula.tree
+                    # A count of lives is never a calendar year.
+                    grouped = isinstance(tree, syntax.Call) and tree.function in ("l", "d")
+                    writer.value(value, writer.places.get(_root_name(tree)), grouped or None)
         except FormulaError as error:
             raise ProblemError(str(error), where.line, where.field) from None
         writer.end_block()

@@ -39,7 +39,7 @@ def test_a_closed_random_table_ends_with_nobody():
         lives = list(drawn("random_table(94, rows=7, closed=true)", seed).l)
         assert lives[-1] == 0
         deaths = [a - b for a, b in pairwise(lives)]
-        assert 0 < deaths[-1] < deaths[0] > 0.9 * max(deaths)
+        assert 0 < deaths[-1] < deaths[-2] < deaths[-3]
 
 
 @pytest.mark.parametrize("column", ["l", "q"])
