@@ -154,3 +154,19 @@ fund-two-sided-z:
   name: A two-sided normal point used
   advice: The fund fails only if claims are too high, so all the risk is in one tail. For 95% use $z = 1.645$, not 1.96.
   notes: percentiles
+term-not-shortened:
+  name: The term not shortened after a year
+  advice: A year on, an $n$-year policy has $n - 1$ years left. The recursion needs $A_{x+1:\angl{n-1}}$, not the table's $A_{x+1:\angl{n}}$.
+  notes: recursion
+product-moment-for-covariance:
+  name: The product of the means not subtracted
+  advice: That is $\mathrm{E}[Z_1 Z_2]$. Subtract $\mathrm{E}[Z_1]\,\mathrm{E}[Z_2]$ to get the covariance.
+  notes: variance
+overlapping-covers-taken-as-exclusive:
+  name: Overlapping covers taken as exclusive
+  advice: $Z_1 Z_2 = 0$ only when the two covers can never both pay. Term and whole life cover both pay on an early death, so the mean of their product is ${}^2A_{\overset{1}{x}:\angl{n}}$ times the two sums.
+  notes: variance
+cover-valued-from-birth:
+  name: The lifetime measured from birth
+  advice: With a limiting age $\omega$, a life aged $x$ has at most $\omega - x$ years left. Integrate over those years, with the density of that life's future lifetime.
+  notes: timing
