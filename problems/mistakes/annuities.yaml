@@ -98,3 +98,31 @@ rated-insurance-at-raised-interest:
   name: Insurance valued at the raised rate of interest
   advice: An extra force acts like extra interest only for payments on survival. Find the annuity that way, then use $A = 1 - d\,\ddot{a}$ with the true rate of interest.
   notes: extra-risk
+arrears-by-interest-alone:
+  name: Payments moved a year by interest alone
+  advice: Multiplying by $v$ turns an annuity-certain in advance into one in arrears. A life annuity also needs a further year's survival for each payment, so use $a_{x:\angl{n}} = \ddot{a}_{x:\angl{n}} - 1 + {}_nE_x$.
+  notes: due-and-immediate
+second-period-from-issue-age:
+  name: Both pure endowments taken from the present age
+  advice: The second period starts where the first ends. So ${}_{n+k}E_x = {}_nE_x\;{}_kE_{x+n}$.
+  notes: temporary-and-deferred
+later-force-used-too-soon:
+  name: The later force used for the early years
+  advice: ${}_nE_x$ covers the first $n$ years, so it uses the force of mortality in those years. The later force belongs only in the annuity at age $x + n$.
+  notes: more-often
+identity-one-minus-left-out:
+  name: The insurance not subtracted from 1
+  advice: $A = 1 - d\,\ddot{a}$ rearranges to $\ddot{a} = (1 - A)/d$. A high insurance value means early death, and so a low annuity.
+  notes: identities
+break-even-at-life-expectancy:
+  name: The expected lifetime taken as the break-even time
+  advice: An annuity's expected present value is less than an annuity-certain for the expected lifetime. Solve for the time at which the annuity-certain equals the expected present value.
+  notes: spread
+later-value-for-rated-life:
+  name: An age rating taken as a deferral
+  advice: A rating changes the mortality, not the dates. Payments still start today, so use $\ddot{a}_{x+k}$ with no pure endowment in front.
+  notes: extra-risk
+extra-force-discounted-twice:
+  name: The extra force allowed for twice
+  advice: Raising the force of interest by $c$ already gives each payment its factor $e^{-ct}$. No further factor is needed.
+  notes: extra-risk
