@@ -48,6 +48,10 @@ class Reason:
             {"why": self.why} | ({"mistake": self.mistake} if self.mistake else {})
         )
 
+    @property
+    def suggests_notes(self) -> bool:
+        return self.why in (Why.WEAK, Why.NEW_TOPIC)
+
     def line(self, problem: ProblemSpec) -> str:
         topic, mistake = catalogue.topics()[problem.topic], problem.mistake(self.mistake)
         return LINES[self.why].format(topic=topic.title, mistake=mistake and mistake.name)

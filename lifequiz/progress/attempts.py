@@ -1,6 +1,6 @@
 """Plain rows, and what each variant is worth as evidence. Nothing here reads the database."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta, tzinfo
 from typing import NamedTuple
@@ -37,7 +37,7 @@ class VariantRow(NamedTuple):
     mode: str
     opened: datetime
     # Equal for two variants of a problem just when their figures are.
-    figures: Hashable
+    figures: str
     # For each part that is posed, the chance that a blind guess is right.
     chances: Mapping[int, float]
     tries: Sequence[TryRow]
@@ -92,7 +92,7 @@ def _marks(variant: VariantRow, *, is_in_hand: bool) -> tuple[int, int, float, f
 def score_attempts(variants: Iterable[VariantRow], zone: tzinfo) -> list[Attempt]:
     """One student's variants, oldest first. A part left out earns nothing once they move on."""
     ordered = sorted([(_begun(variant), variant.id, variant) for variant in variants])
-    met: dict[tuple[int, Hashable], datetime] = {}
+    met: dict[tuple[int, str], datetime] = {}
     attempts = []
     for when, id, variant in ordered:
         same = (variant.problem.id, variant.figures)

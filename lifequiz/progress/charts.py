@@ -41,11 +41,11 @@ def pace_chart(attempts: Sequence[Attempt]) -> Chart | None:
     }
     if not any(paces.values()):
         return None
-    minutes = [(LEVELS[level], pace and pace.seconds / 60) for level, pace in paces.items()]
+    minutes = [(str(level), pace.seconds / 60 if pace else None) for level, pace in paces.items()]
     return Chart(
         "Median minutes to a right answer, by level",
         [Series("Minutes", minutes, "bars")],
-        x=Axis("Level", scale="category"),
+        x=Axis("Level (3 is as on the exam)", scale="category"),
         y=Axis("Minutes", low=0, format="{:.1f}".format),
         reference=Reference(EXAM_MINUTES, "The exam’s six minutes"),
     )

@@ -1,12 +1,14 @@
 """Reads the plain rows from the database, in a number of queries that does not depend on them."""
 
+import json
 from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass
 from math import factorial
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import QuerySet, TextField
+from django.db.models.functions import Cast
 from django.utils import timezone
 
 from lifequiz.accounts.models import User
@@ -40,9 +42,11 @@ def _chance(key: dict[str, Any]) -> float:
     return 1 / factorial(len(key["order"])) if key["kind"] == "order" else 0
 
 
-def _givens(figures: dict[str, str]) -> frozenset[tuple[str, str]]:
+def _givens(figures: str) -> str:
     """Without the order of the options: shuffling them does not make a new question."""
-    return frozenset(item for item in figures.items() if not item[0].startswith("#"))
+    if '"#' not in figures:
+        return figures
+    return json.dumps({name: v for name, v in json.loads(figures).items() if name[0] != "#"})
 
 
 def _tries(variants: QuerySet[Variant]) -> dict[int, list[TryRow]]:
@@ -51,7 +55,7 @@ def _tries(variants: QuerySet[Variant]) -> dict[int, list[TryRow]]:
     )
     right, blank, unaided = Verdict.RIGHT.value, Verdict.UNREADABLE.value, Aid.NONE.value
     tries: dict[int, list[TryRow]] = defaultdict(list)
-    for variant, part, number, when, verdict, aid, mistake, seconds in rows:
+    for variant, part, number, when, verdict, aid, mistake, seconds in rows.iterator(500):
         marks = (verdict == right, aid != unaided, verdict == blank)
         tries[variant].append(TryRow(part, number, when, *marks, mistake, seconds))
     return tries
@@ -61,14 +65,16 @@ def attempts_by_owner(
     variants: QuerySet[Variant], withheld: Collection[int] = ()
 ) -> dict[int, list[Attempt]]:
     """By user id. The caller answers for leaving out what its reader may not see."""
-    rows = list(variants.values_list("pk", "owner", "problem", "mode", "opened", "figures", "keys"))
+    # As text: thousands of parsed keys, all held at once, keep the garbage collector busy.
+    texts = Cast("figures", TextField()), Cast("keys", TextField())
+    rows = list(variants.values_list("pk", "owner", "problem", "mode", "opened", *texts))
     tries = _tries(variants)
     worked_on = Problem.objects.filter(pk__in={row[2] for row in rows})
     problems = {problem.id: problem for problem in problem_rows(worked_on)}
     owned: dict[int, list[VariantRow]] = defaultdict(list)
     for id, owner, problem, mode, opened, figures, keys in rows:
         if id not in withheld:
-            chances = {int(part): _chance(key) for part, key in keys.items()}
+            chances = {int(part): _chance(key) for part, key in json.loads(keys).items()}
             row = VariantRow(
                 id, problems[problem], mode, opened, _givens(figures), chances, tries[id]
             )
