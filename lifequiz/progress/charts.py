@@ -42,10 +42,12 @@ def pace_chart(attempts: Sequence[Attempt]) -> Chart | None:
     if not any(paces.values()):
         return None
     minutes = [(str(level), pace.seconds / 60 if pace else None) for level, pace in paces.items()]
+    # Leaves room for the label above the exam's line.
+    high = None if any((height or 0) > EXAM_MINUTES for _, height in minutes) else EXAM_MINUTES + 2
     return Chart(
         "Median minutes to a right answer, by level",
         [Series("Minutes", minutes, "bars")],
         x=Axis("Level (3 is as on the exam)", scale="category"),
-        y=Axis("Minutes", low=0, format="{:.1f}".format),
+        y=Axis("Minutes", low=0, high=high, format="{:.1f}".format),
         reference=Reference(EXAM_MINUTES, "The exam’s six minutes"),
     )

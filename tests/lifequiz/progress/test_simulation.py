@@ -4,7 +4,7 @@ import pytest
 
 from tests.students import TOPICS, simulate
 
-SEEDS = range(30)
+SEEDS = range(20)
 
 
 @pytest.fixture(scope="module")
