@@ -43,12 +43,13 @@ class NumberKey:
 
     @property
     def printed(self) -> str:
-        return print_number(self.answer, self.decimals)
+        return print_number(self.answer, self.decimals, grouped=True)
 
     @property
     def printed_also(self) -> list[str]:
         """The other routes, where they print differently."""
-        return list(dict.fromkeys(print_number(route, self.decimals) for route in self.routes))[1:]
+        printed = (print_number(route, self.decimals, grouped=True) for route in self.routes)
+        return list(dict.fromkeys(printed))[1:]
 
     @property
     def precision(self) -> str:

@@ -239,9 +239,10 @@ class Template(Parsed):
                 else:
                     where, value = piece
                     tree = where.formula.tree
-                    # A count of lives is never a calendar year.
-                    grouped = isinstance(tree, syntax.Call) and tree.function in ("l", "d")
-                    writer.value(value, writer.places.get(_root_name(tree)), grouped or None)
+                    shown = writer.places.get(_root_name(tree))
+                    # Neither a result nor a count of lives is a calendar year.
+                    counts = isinstance(tree, syntax.Call) and tree.function in ("l", "d")
+                    writer.value(value, shown, counts or shown is not None or None)
         except FormulaError as error:
             raise ProblemError(str(error), where.line, where.field) from None
         writer.end_block()

@@ -55,6 +55,7 @@ def test_a_question_may_not_show_a_rounded_figure(source):
 
 
 def test_a_solution_prints_named_values_to_their_places():
+    assert filled("<< a >>", {"a": 0}, a=2025.0) == "2,025"
     assert filled("<< a >>, << v[0] >>", {"a": 2, "v": 1}, a=5.0, v=(3.0,)) == "5.00, 3.0"
 
 
