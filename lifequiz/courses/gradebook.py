@@ -1,6 +1,7 @@
 """Students by assignments, from the stored marks, in a fixed number of queries."""
 
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
@@ -61,6 +62,10 @@ class _Stored(NamedTuple):
     extra_minutes: int
 
 
+# By enrolment, then by assignment.
+_Marks = dict[int, dict[int, Cell | _Stored]]
+
+
 @dataclass(frozen=True)
 class Row:
     student: Student
@@ -110,23 +115,37 @@ def _cell(stored: _Stored | None, *, is_quiz: bool, is_due: bool) -> Cell:
     return Cell("working", stored.earned)
 
 
-def _stored(submissions: QuerySet[Submission]) -> dict[tuple[int, int], _Stored]:
-    rows = submissions.annotate(is_started=Q(started__isnull=False)).values_list(*_Stored._fields)
-    return {(row[0], row[1]): _Stored._make(row) for row in rows}
+def _stored(submissions: QuerySet[Submission]) -> _Marks:
+    """Most marks are plain ones, which need only three columns read."""
+    plain = Q(finished=True, penalty=0, override=None, excused=False)
+    found: _Marks = defaultdict(dict)
+    cells: dict[float, Cell] = {}
+    rows = submissions.filter(plain).values_list("enrolment", "assignment", "earned")
+    for student, id, earned in rows:
+        if earned not in cells:
+            cells[earned] = Cell("marked", earned, True)
+        found[student][id] = cells[earned]
+    others = submissions.exclude(plain).annotate(is_started=Q(started__isnull=False))
+    for row in map(_Stored._make, others.values_list(*_Stored._fields)):
+        found[row.enrolment][row.assignment] = row
+    return found
 
 
 def _row(
     student: Student,
     columns: Sequence[tuple[Assignment, bool, bool]],
-    stored: dict[tuple[int, int], _Stored],
+    stored: dict[int, Cell | _Stored],
 ) -> Row:
     cells, total, possible = [], 0.0, 0.0
     for assignment, is_quiz, is_due in columns:
-        own = stored.get((student.id, assignment.id))
-        extension = (own.due, own.extra_minutes) if own else (None, 0)
-        if is_due and (student.extra_time or any(extension)):
-            is_due = Terms(assignment, *extension, student.extra_time).is_late
-        cell = _cell(own, is_quiz=is_quiz, is_due=is_due)
+        own = stored.get(assignment.id)
+        if isinstance(own, Cell):
+            cell = own
+        else:
+            extension = (own.due, own.extra_minutes) if own else (None, 0)
+            if is_due and (student.extra_time or any(extension)):
+                is_due = Terms(assignment, *extension, student.extra_time).is_late
+            cell = _cell(own, is_quiz=is_quiz, is_due=is_due)
         cells.append(cell)
         if cell.counts:
             total += cell.score or 0
@@ -151,7 +170,8 @@ def gradebook(
     students = sorted(map(Student._make, people), key=lambda each: (name_order(each.name), each.id))
     stored, now = _stored(submissions), timezone.now()
     columns = [(each, each.is_quiz, each.due <= now) for each in assignments]
-    return Gradebook(course, assignments, [_row(each, columns, stored) for each in students])
+    rows = [_row(each, columns, stored[each.id]) for each in students]
+    return Gradebook(course, assignments, rows)
 
 
 def _figure(value: float | None) -> float | None:

@@ -14,7 +14,7 @@ from lifequiz.practice.personal_data import export_variants
 def _submission(submission: Submission) -> dict[str, Any]:
     """A quiz's answers are exported with the exams, and its mark waits for the release."""
     homework = Variant.objects.filter(task__submission=submission, question=None)
-    data = {
+    data: dict[str, Any] = {
         "assignment": submission.assignment.title,
         "started": submission.started,
         "extended_to": submission.due,

@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from lifequiz.courses.views import assignments, courses, gradebook, people, work
 
@@ -15,7 +15,7 @@ _assignment = [
     path("students/<int:student>/reset/", gradebook.reset, name="reset"),
 ]
 
-_course = [
+_course: list[URLPattern | URLResolver] = [
     path("", courses.course, name="course"),
     path("leave/", courses.leave, name="leave"),
     path("settings/", courses.settings, name="settings"),

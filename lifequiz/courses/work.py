@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from typing import Any
 
 from django.db import transaction
 from django.db.models import Q, QuerySet
@@ -27,7 +28,7 @@ def submission_of(
     assignment: Assignment, enrolment: Enrolment, *, save: bool = False
 ) -> Submission:
     """If there is none yet it is a blank one, which is stored only with `save`."""
-    place = {"assignment": assignment, "enrolment": enrolment}
+    place: dict[str, Any] = {"assignment": assignment, "enrolment": enrolment}
     if save:
         submission = Submission.objects.select_for_update().get_or_create(**place)[0]
     else:
