@@ -28,7 +28,7 @@ text: |
   For a benefit of 1, the present values have these moments.
 
   | Cover | Mean | Second moment |
-  |---|---|---|
+  |:--|--:|--:|
   | The term insurance | << fixed(term[0], 4) >> | << fixed(term[1], 4) >> |
   | The << other >> | << fixed(rest[0], 4) >> | << fixed(rest[1], 4) >> |
 parts:

@@ -23,7 +23,7 @@ text: |
   A whole life insurance on a life aged << x >> pays at the end of the year of death.
 
   | Death occurs | Benefit |
-  |---|---|
+  |:--|--:|
   | In the first << n >> years | << money(b[0]) >> |
   | In the next << n >> years | << money(b[1]) >> |
   | Later | << money(b[2]) >> |
