@@ -102,7 +102,7 @@ class TableFigures(models.Model):
         return self.fingerprint
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=512)
 def table_value(fingerprint: str) -> Value:
     """The model or scale. The caller decides who may see it."""
     return Figures.read(TableFigures.objects.get(pk=fingerprint).data).value()

@@ -20,7 +20,7 @@ from problems.models import Problem, Revision
 from problems.spec.checker import Fault, render_strictly
 from problems.spec.errors import ProblemError
 from problems.spec.keys import NumberKey
-from problems.spec.printing import print_number, print_result
+from problems.spec.printing import print_number
 from problems.spec.problem import ProblemSpec
 from problems.spec.variants import stored_givens
 
@@ -59,9 +59,18 @@ class FaultExample:
     passages: list[str]
 
 
+def _printed(value: Value) -> str:
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_printed, value[:MAX_SHOWN]))}]"
+    if isinstance(value, str):
+        return f'"{value[:MAX_SHOWN]}"'
+    if isinstance(value, bool):
+        return str(value).lower()
+    return f"{value:.12g}" if isinstance(value, float) else describe(value)
+
+
 def _shown(value: Value, figure: str | None) -> str:
-    is_plain = isinstance(value, float | bool | str | tuple | None)
-    text = figure or (print_result(value) if is_plain else describe(value))
+    text = figure or _printed(value)
     return text if len(text) <= MAX_SHOWN else f"{text[:MAX_SHOWN]} …"
 
 

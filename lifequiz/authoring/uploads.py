@@ -35,15 +35,16 @@ def _storable(data: Any) -> Any:
     return tidy(data) if isinstance(data, str) else data
 
 
-def _sample(data: bytes, options: Options) -> dict[str, Any]:
+def _sample(data: bytes, options: Options, sheet: str) -> dict[str, Any]:
     """The first cells as they were split, so that a person can name the columns."""
     grids = read_grids(data, options)
-    grid = next((g for g in grids if options.sheet in ("", g.name.strip()) and g.rows), None)
+    grid = next((g for g in grids if sheet.strip() in ("", g.name.strip()) and g.rows), None)
     if grid is None:
         return {}
     first, width = (options.row_range() or range(1)).start, min(grid.width, SAMPLE_COLUMNS)
     rows = grid.rows[first : first + SAMPLE_ROWS]
     return {
+        "sheet": grid.name,
         "sheets": [g.name.strip() for g in grids] if len(grids) > 1 else [],
         "letters": [column_name(n) for n in range(width)],
         "rows": [
@@ -57,13 +58,17 @@ def read_upload(upload: Upload, options: Options) -> None:
     """A file that cannot be read is kept too, with the reason, so that options can put it right."""
     data = bytes(upload.data)
     found: dict[str, Any] = {"tables": []}
+    sheet = options.sheet
     try:
         reading = read_tables(data, options)
+        # A workbook's first sheet is often only its contents.
+        sheets = [*(t.source.sheet for t in reading.tables), *(r.sheet for r in reading.refusals)]
+        sheet = sheet or next(iter(sheets), "")
         found = reading.to_json() | {"refusals": [str(refusal) for refusal in reading.refusals]}
     except TableFileError as error:
         found["error"] = str(error)
     with suppress(TableFileError):
-        found["sample"] = _sample(data, options)
+        found["sample"] = _sample(data, options, sheet)
     upload.options, upload.found = asdict(options), _storable(found)
     upload.save()
 

@@ -59,7 +59,10 @@ class Report:
 
 
 def render_strictly(variant: Variant) -> None:
+    limit = Context().limit
     for text in (variant.text, *(text for part in variant.parts for text in part.texts)):
+        if limit and limit.is_past:
+            raise ProblemError("The texts take too long to lay out.", text.line, text.field)
         text.render(strict=True)
 
 

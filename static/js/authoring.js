@@ -44,12 +44,12 @@
   function markError() {
     for (const box of form.querySelectorAll("[aria-invalid]")) {
       box.removeAttribute("aria-invalid");
-      box.removeAttribute("aria-errormessage");
+      box.setAttribute("aria-describedby", box.getAttribute("aria-describedby").replace(" fault", ""));
     }
     const box = document.getElementById($("[data-place]")?.dataset.place);
     if (box?.matches("input, select, textarea")) {
       box.setAttribute("aria-invalid", "true");
-      box.setAttribute("aria-errormessage", "fault");
+      box.setAttribute("aria-describedby", `${box.getAttribute("aria-describedby") ?? ""} fault`);
     }
     numberLines();
   }

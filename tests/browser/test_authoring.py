@@ -67,7 +67,9 @@ def test_an_instructor_follows_the_guide_and_a_student_answers(
     expect(student.locator("#part-1")).to_contain_text("Right.")
 
 
-def test_the_editor_marks_errors_types_symbols_and_stops_a_second_tab(new_page, instructor):
+def test_the_editor_marks_errors_types_symbols_and_stops_a_second_tab(
+    new_page, instructor, assert_accessible
+):
     url = start_draft(instructor).get_absolute_url()
     page, other = new_page(instructor), new_page(instructor)
     page.goto(url)
@@ -75,6 +77,7 @@ def test_the_editor_marks_errors_types_symbols_and_stops_a_second_tab(new_page, 
     page.fill("#f-parts-0-answer", "p(m, x)")
     expect(page.locator("#f-parts-0-answer")).to_have_attribute("aria-invalid", "true")
     expect(page.locator("#status")).to_contain_text("Did you mean M?")
+    assert_accessible(page)
     page.fill("#f-parts-0-ask", "Find ")
     page.get_by_text("Symbols", exact=True).click()
     press(page, "Force of mortality")

@@ -168,7 +168,7 @@ class Box(Control):
         """Each line keeps the comments of the item that it was, or that it was typed over."""
         same = {entry.value: entry for entry in old.entries if entry.value in lines}
         spare = (entry for entry in old.entries if entry.value not in lines)
-        items = [same.pop(line, None) or next(spare, Entry(None, "")) for line in lines]
+        items = [same.pop(line) if line in same else next(spare, Entry(None, "")) for line in lines]
         return old.holding([e.edited(None, line) for e, line in zip(items, lines, strict=True)])
 
 
@@ -253,6 +253,17 @@ class Many(Control):
 
     noun: str = ""
     kinds: tuple[Group, ...] = ()
+    # How many blank items a new part starts with.
+    fewest: int = 0
+
+    def _blank(self, group: Group) -> Entry:
+        fields = [] if group is self.kinds[0] else [Entry("kind", group.key)]
+        fields.append(Entry(group.controls[0].key, ""))
+        for inner in group.controls:
+            if isinstance(inner, Many) and inner.fewest:
+                items = (inner._blank(inner.kinds[0]),) * inner.fewest
+                fields.append(Entry(inner.key, Branch(items, is_list=True)))
+        return Entry(None, Branch(tuple(fields)))
 
     def _item(self, entry: Entry, n: int, place: Place) -> tuple[Group, Place]:
         number = f"({ascii_lowercase[n % 26]})" if self.key == "parts" else n + 1
@@ -280,8 +291,6 @@ class Many(Control):
         entries = _rearranged(kept, place, posted)
         for group in self.kinds:
             if posted.command == f"add:{place.name}:{group.key}":
-                first = group.controls[0].key
-                kind = () if group is self.kinds[0] else (Entry("kind", group.key),)
-                posted.focus = f"{place.name}-{len(entries)}-{first}"
-                entries.append(Entry(None, Branch((*kind, Entry(first, "")))))
+                posted.focus = f"{place.name}-{len(entries)}-{group.controls[0].key}"
+                entries.append(self._blank(group))
         return _settled(node, branch, entries)

@@ -1,5 +1,6 @@
 """From a problem file to the form, and from the form back to the file."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
@@ -12,6 +13,16 @@ from problems.spec.errors import ProblemError
 
 # Django takes 1,000 fields in a request.
 MAX_CONTROLS = 950
+# Errors speak of the file's fields, which someone who uses the form has never seen.
+_FORM_WORDS = {
+    r"^parts is missing\.": "Add at least one part.",
+    r"^\w+ is missing\.": "Fill this in.",
+    r"^.{0,40}?: (?=A name is|Use lower-case|Choose a stored|Input should|String should)": "",
+    "under own_mistakes": "among your own",
+    "either decimals,? or count: true( for a whole number)?": (
+        "either decimal places, or Precision (under More) set to a whole number"
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -25,6 +36,12 @@ class Edit:
         while field and field not in self.places:
             field = field.rpartition(".")[0]
         return self.places[field] if field else None
+
+
+def in_form_words(message: str) -> str:
+    for pattern, words in _FORM_WORDS.items():
+        message = re.sub(pattern, words, message)
+    return message
 
 
 def slug_for(title: str) -> str:

@@ -73,7 +73,7 @@ _COLUMN = (
 )
 _CELLS = (
     Box("rows", "Rows", "k in 0..3 makes four rows, and the columns can use k."),
-    Many("columns", "Columns", "", "column", (Group("column", "column", "", _COLUMN),)),
+    Many("columns", "Columns", "", "column", (Group("column", "column", "", _COLUMN),), fewest=2),
 )
 _OPTION = (
     Box("text", "Statement", kind="text"),
@@ -84,10 +84,12 @@ _OPTION = (
 )
 _CHOICE = (
     Box("shuffle", "Order", "", "select", [("", "Shuffled"), ("false", "As written")], rare=True),
-    Many("options", "Options", "", "option", (Group("option", "option", "", _OPTION),)),
+    Many("options", "Options", "", "option", (Group("option", "option", "", _OPTION),), fewest=2),
 )
 _ITEM = Group("item", "item", "", (Box("text", "Text", kind="text"), Box("value", "Value")))
-_ORDER = (Many("items", "Items", "The key is by value, smallest first.", "item", (_ITEM,)),)
+_ORDER = (
+    Many("items", "Items", "The key is by value, smallest first.", "item", (_ITEM,), fewest=2),
+)
 PARTS = (
     Group("number", "number", "", (_ASK, *_NUMBER, _STEPS, _TIMELINE)),
     Group("cells", "table to fill in", "", (_ASK, *_CELLS, _STEPS, _TIMELINE)),

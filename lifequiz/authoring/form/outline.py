@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from ruamel.yaml import YAML, events
+from ruamel.yaml.error import YAMLError
 
 from problems.spec.source import read_yaml
 
@@ -116,7 +119,8 @@ class _Reader:
             return span.text
         if span.is_flow:
             inner = (
-                Entry(key and key.text, self.node(value, line)) for key, value in span.children
+                Entry(key.text if key else None, self.node(value, line))
+                for key, value in span.children
             )
             return Branch(tuple(inner), span.is_list, self.source[span.start : span.end])
         entries, column = [], 0
@@ -153,6 +157,7 @@ def _outline(source: str) -> Outline:
     return Outline(tuple(reader.lines[:first]), root, tuple(reader.lines[last + 1 :]))
 
 
+@lru_cache(maxsize=16)
 def read_outline(source: str) -> Outline:
     """Raises ProblemError if the text is not YAML of the kind that a problem file may hold."""
     read_yaml(source, allow_repeats=True)
@@ -207,11 +212,11 @@ def _write(branch: Branch, column: int, *, afresh: bool) -> list[str]:
 def write_outline(outline: Outline) -> str:
     root = outline.root
     text = "\n".join((*outline.head, *_write(root, root.column or 0, afresh=False), *outline.tail))
-    try:
-        if plain(read_outline(text).root) == plain(root):
+    if not root.entries:
+        return text
+    with suppress(YAMLError):
+        if plain(_outline(text).root) == plain(root):
             return text
-    except ValueError:
-        pass
     # An unusual layout did not survive the edit. Lay all of it out again, with its comments.
     tail = (line.strip() for line in outline.tail)
     return "\n".join((*outline.head, *_write(root, 0, afresh=True), *tail))

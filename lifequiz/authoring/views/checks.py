@@ -13,7 +13,7 @@ from lifequiz.accounts.access import AccountRequest, instructor_required
 from lifequiz.authoring import checks
 from lifequiz.authoring.drafts import Refused
 from lifequiz.authoring.form.controls import Unshowable
-from lifequiz.authoring.form.editing import Edit, apply_form
+from lifequiz.authoring.form.editing import Edit, apply_form, in_form_words
 from lifequiz.authoring.forms import PublishForm
 from lifequiz.authoring.history import changes
 from lifequiz.authoring.models import CheckRun, Draft
@@ -48,7 +48,11 @@ def _results(draft: Draft, run: CheckRun) -> dict[str, Any]:
     visibility = problem.visibility if problem else Visibility.PRIVATE
     return {
         "report": report,
-        "faults": [(fault, edit.place_of(fault.field)) for fault in report.faults],
+        "faults": [
+            (fault, place, in_form_words(fault.message) if place else fault.message)
+            for fault in report.faults
+            for place in [edit.place_of(fault.field)]
+        ],
         "spreads": spreads(report),
         "is_clean": checks.is_clean(run),
         "form": PublishForm(initial={"check": run.pk, "visibility": visibility}),

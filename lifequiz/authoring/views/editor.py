@@ -16,7 +16,7 @@ from django.views.decorators.http import require_safe
 from lifequiz.accounts.access import AccountRequest, instructor_required
 from lifequiz.authoring import checks, drafts, reference
 from lifequiz.authoring.form.controls import Unshowable
-from lifequiz.authoring.form.editing import Edit, apply_form, show_form
+from lifequiz.authoring.form.editing import Edit, apply_form, in_form_words, show_form
 from lifequiz.authoring.models import Draft
 from lifequiz.authoring.preview import fault_example
 from lifequiz.authoring.tables import usable_versions
@@ -94,13 +94,13 @@ def _beside(
     context = preview_context(request, edit.source, url, whole(query.get("seed")))
     run = checks.current_check(draft) if "fault" in query else None
     for fault in checks.report_of(run).faults[whole(query["fault"]) :][:1] if run else ():
-        context["error"] = fault
+        context |= {"error": fault, "from_check": True}
         with suppress(ProblemError):
             if fault.figures is not None:
                 spec = drafts.read_problem(draft.source, request.user)
                 context["example"] = fault_example(spec, fault)
     if error := context.get("error"):
-        context["place"] = edit.place_of(error.field)
+        context |= {"place": edit.place_of(error.field), "words": in_form_words(error.message)}
     return context | {"draft": draft, "as_yaml": not edit.places}
 
 

@@ -29,6 +29,7 @@ def preview_context(
 ) -> dict[str, Any]:
     """A published problem may show a table that its viewer could not name in one of their own."""
     context: dict[str, Any] = {"preview_url": url, "seed": seed, "next_seed": seed + 1}
+    context["in_editor"] = not is_published
     try:
         spec = Revision(source=source).spec if is_published else read_problem(source, request.user)
         seed = 0 if seed == TEXTBOOK and not spec.textbook else seed

@@ -9,6 +9,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from lifequiz.accounts.access import AccountRequest, instructor_required
 from lifequiz.authoring import tables, uploads
 from lifequiz.authoring.forms import OptionsForm, StoreForm, TableSettingsForm, UploadForm
+from lifequiz.authoring.history import table_changes
 from lifequiz.authoring.models import Upload
 from lifequiz.authoring.pictures import table_picture
 from lifequiz.authoring.removal import remove_table
@@ -108,11 +109,13 @@ def table(request: AccountRequest, id: int) -> HttpResponse:
         messages.success(request, "Saved.")
         return redirect(request.path)
     figures = tables.figures_of(version)
+    before = table.versions.filter(number=number - 1).first()
     context = {
         "table": table,
         "version": version,
         "versions": table.versions.order_by("-number"),
         "figures": figures,
+        "changes": before and table_changes(tables.figures_of(before), figures),
         "picture": table_picture(figures.found),
         "form": form,
     }

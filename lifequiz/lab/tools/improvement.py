@@ -128,7 +128,8 @@ def _given_scale(values: Mapping[str, Any]) -> tuple[Vector, Vector, float | Non
         return ages, rows[:, 0] if stored.first_year is None else rows, stored.first_year
     paste = Paste("scale", values["scale"])
     if values["kind"] == "by-age":
-        return *paste.by_age("factor", consecutive=True), None
+        ages, factors = paste.by_age("factor", consecutive=True)
+        return ages, factors, None
     surface = paste.surface(consecutive=True)
     return surface.ages, surface.values, surface.years[0]
 

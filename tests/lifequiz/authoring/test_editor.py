@@ -7,6 +7,11 @@ from lifequiz.authoring import preview
 from lifequiz.authoring.drafts import MAX_DRAFT, start_draft
 from lifequiz.authoring.models import Draft
 from lifequiz.practice.models import Answer, Variant
+from problems.formulas.context import time_limit
+from problems.spec.checker import render_strictly
+from problems.spec.errors import ProblemError
+from problems.spec.problem import load_problem
+from problems.spec.variants import draw
 from tests.authors import PLAIN
 from tests.samples import EVERY_KIND, HEAD
 
@@ -44,6 +49,24 @@ def test_an_error_in_the_form_names_its_box_and_suggests_a_spelling(author, draf
     page = save(author, draft, base=PLAIN, **{"f-parts-0-answer": "sqrtt(x)"}).text
     assert 'data-place="f-parts-0-answer">Part (a), Answer</a>' in page
     assert "Did you mean sqrt?" in page
+
+
+@pytest.mark.parametrize(
+    ("box", "text", "words"),
+    [
+        ("f-parts-0-ask", "", "Fill this in."),
+        ("f-parts-0-count", "", "A number needs either decimal places, or Precision"),
+        ("f-given-1-value", "3", "A name is a letter"),
+    ],
+)
+def test_errors_in_the_form_use_the_forms_words(author, draft, box, text, words):
+    assert save(author, draft, base=PLAIN, **{box: text}).context["words"].startswith(words)
+
+
+def test_laying_out_text_stops_at_the_deadline_too():
+    variant = draw(load_problem(PLAIN), 0)
+    with time_limit(-1), pytest.raises(ProblemError, match="too long to lay out"):
+        render_strictly(variant)
 
 
 def test_a_second_tab_is_stopped_and_can_keep_its_text(author, draft):
@@ -93,6 +116,12 @@ def test_answers_tried_in_the_preview_are_judged_and_carried_but_not_stored(auth
 def test_harmful_text_gets_a_clear_refusal(author, draft, old, new, words):
     page = save(author, draft, source=PLAIN.replace(old, new)).text
     assert words in re.search(r'id="fault".*?</p>', page, re.DOTALL)[0]
+
+
+def test_the_preview_lists_drawn_values_of_every_sort(author, draft):
+    givens = """given:\n  v: '[["a", none], inf, true, SULT, 0.1 + 0.2]'"""
+    values = save(author, draft, source=PLAIN.replace("given:", givens)).context["preview"].values
+    assert values[0] == ("v", '[["a", none], inf, true, a life table, 0.3]')
 
 
 def test_html_stays_text_in_the_form_and_the_preview(author, instructor):

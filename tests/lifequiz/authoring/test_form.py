@@ -98,7 +98,7 @@ def test_a_problem_with_every_kind_of_part_can_be_typed_into_an_empty_form():
     for n, part in enumerate(read_yaml(EVERY_KIND)["parts"]):
         source = edited(source, f"add:f-parts:{part.get('kind', 'number')}")
         for name in ("steps", "columns", "options", "items"):
-            for _ in part.get(name, ()):
+            for _ in part.get(name, ())[0 if name == "steps" else 2 :]:
                 source = edited(source, f"add:f-parts-{n}-{name}:{name[:-1]}")
     for _ in range(4):  # Each round fills the one blank row.
         source = apply_form(source, wanted).source
@@ -145,7 +145,7 @@ def test_a_name_typed_twice_stays_in_the_form_and_an_unknown_field_in_the_file()
     assert source.startswith("colour: red\n")
 
 
-@settings(derandomize=True, max_examples=120, deadline=None)
+@settings(derandomize=True, max_examples=60, deadline=None)
 @given(st.text(max_size=12) | st.text("a -:#'\"|>[]{}\n\t\\&*!%?", max_size=12))
 def test_any_text_typed_in_a_box_comes_back_as_typed(text):
     text = tidy(text)

@@ -36,6 +36,17 @@ def test_a_check_in_slices_finds_what_one_run_finds(instructor, monkeypatch):
     assert len(checks.report_of(run).faults) == 3
 
 
+def test_a_problem_is_written_checked_and_published_with_plain_form_posts(author, instructor):
+    url = author.post("/authoring/start/").url
+    data = {"base": Draft.objects.get().source, "version": 1, "f-title": "Mine", "do": "check"}
+    page = author.post(url, data, follow=True)
+    while not page.context["run"].finished:
+        page = author.post(f"{url}check/", follow=True)
+    assert "Answers to part (a)" in page.text
+    author.post(f"{url}publish/", page.context["form"].initial)
+    assert list(instructor.problems.values_list("title", "visibility")) == [("Mine", "private")]
+
+
 def test_a_fault_links_to_the_figures_that_show_it(author, instructor):
     draft = start_draft(instructor, RARE_FAULT)
     checked(draft)

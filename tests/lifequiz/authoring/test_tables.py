@@ -1,15 +1,20 @@
+import contextlib
+
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from lifequiz.authoring.drafts import read_problem
+from lifequiz.authoring.pictures import table_picture
 from problems import models
 from problems.formulas import FormulaError, evaluate
 from problems.models import StoredTable, TableFigures
+from problems.pinning import Figures
 from problems.spec.errors import ProblemError
 from problems.spec.variants import draw, restore
+from problems.tablefiles import TableFileError
 from tests.authors import LIVES, on_table, published, store
-
-pytestmark = pytest.mark.usefixtures("author")
 
 SELECT = "x,q[x],q[x]+1,qx+2\n60,0.01,0.02,0.04\n61,0.02,0.03,0.05\n62,0.03,0.04,0.06\n"
 ABRIDGED = "age,lx\n60,1000\n65,900\n70,700\n75,400\n"
@@ -75,6 +80,14 @@ def test_columns_are_corrected_and_a_stale_page_stores_nothing(author):
     assert not StoredTable.objects.exists()
 
 
+def test_what_is_ambiguous_is_asked_about(author):
+    page = upload(author, "60,1.1\n61,1.2\n62,1.3\n")
+    assert [field.name for field in page.context["options"].asked()] == ["values"]
+    assert "Store this table" not in page.text
+    page = author.post(page.wsgi_request.path, {"do": "read", "values": "1000q"}, follow=True)
+    assert page.context["found"].q[61] == pytest.approx(0.0012)
+
+
 def test_an_impossible_table_is_refused_with_its_row(author):
     page = upload(author, LIVES.replace("720", "950"))
     assert "row 4" in page.text
@@ -86,7 +99,7 @@ def test_a_problem_keeps_its_version_through_a_new_one_and_deletion(author, inst
     problem = published(instructor, on_table(first.pin, "l(T, 62) + x"))
     keep(author, upload(author, LIVES.replace("720", "700")), replaces=first.table.pk)
     url = f"/authoring/tables/{first.table.pk}/"
-    assert author.get(url).context["figures"].l[62] == 700
+    assert "<ins>62  0.28000000  700</ins>" in author.get(url).text
     restored = author.post(f"{url}?version=1", {"restore": ""}, follow=True).context["version"]
     assert (restored.number, restored.pin) == (3, first.pin)
     author.post(f"{url}delete/")
@@ -109,7 +122,7 @@ def test_a_stored_table_can_be_drawn(instructor):
     [("private", False, False), ("shared", True, False), ("open", True, True)],
 )
 def test_who_may_read_a_table(
-    instructor, colleague, client, client_for, visibility, to_colleague, to_all
+    author, instructor, colleague, client, client_for, visibility, to_colleague, to_all
 ):
     version, other = store(instructor), client_for(colleague)
     StoredTable.objects.update(visibility=visibility)
@@ -124,6 +137,29 @@ def test_who_may_read_a_table(
     query = {"model-source": f"table:{version.table.pk}"}
     assert ("Secret lives" in other.get("/lab/", query).text) == to_colleague
     assert ("Secret lives" in client.get("/lab/", query).text) == to_all
+
+
+NUMBERS = st.sampled_from([0, 0.01, 0.5, 1, 900, 1000, -1, 1e300])
+AGES = st.integers(0, 3)
+ROWS = st.dictionaries(AGES, st.lists(NUMBERS, max_size=3), max_size=3)
+FIGURES = st.fixed_dictionaries(
+    {
+        "kind": st.sampled_from(StoredTable.Kind.values),
+        "q": st.dictionaries(AGES, st.sampled_from([0, 0.1, 0.5, 1]), max_size=4),
+        "assumption": st.sampled_from(["udd", "cf"]),
+    },
+    optional={"l": st.dictionaries(AGES, NUMBERS), "years": st.lists(AGES), "end_age": AGES}
+    | dict.fromkeys(["select_q", "select_l", "by_year"], ROWS),
+)
+
+
+@settings(derandomize=True, max_examples=150, deadline=None)
+@given(FIGURES)
+def test_any_imported_figures_make_a_table_that_can_be_shown_or_our_own_error(data):
+    with contextlib.suppress(TableFileError):
+        figures = Figures.read(data)
+        figures.value()
+        assert table_picture(figures.found).rows
 
 
 def test_a_name_without_a_version_is_told_the_newest_only_if_it_may_be_used(instructor, colleague):
