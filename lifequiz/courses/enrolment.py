@@ -102,7 +102,7 @@ def join(user: User, typed: str) -> Enrolment:
         return match(own, place)
     if place:
         unclaimed = course.enrolments.filter(pk=place.pk, user=None)
-        if not unclaimed.update(user=user, status=Status.ACTIVE, personal_code=""):
+        if not unclaimed.update(user=user, status=Status.ACTIVE):
             raise Refused("That code has just been used.")
         return course.enrolments.get(pk=place.pk)
     if own and own.status == Status.ACTIVE:
@@ -133,7 +133,7 @@ def match(student: Enrolment, place: Enrolment) -> Enrolment:
     student.name, student.email = place.name, place.email or student.email
     student.student_id = place.student_id or student.student_id
     student.extra_time = max(student.extra_time, place.extra_time)
-    student.status = Status.ACTIVE
+    student.status, student.personal_code = Status.ACTIVE, place.personal_code
     place.delete()
     return save(student)
 
@@ -150,7 +150,7 @@ def end(enrolment: Enrolment, status: Enrolment.Status) -> None:
     """Leave or be removed. The work is kept for a return, and a running quiz is handed in."""
     for sitting in Sitting.objects.filter(submission__enrolment=enrolment, handed_in=None):
         exams.hand_in(sitting)
-    enrolment.status, enrolment.shares_practice, enrolment.personal_code = status, False, ""
+    enrolment.status, enrolment.shares_practice = status, False
     save(enrolment)
 
 
@@ -158,7 +158,8 @@ def restore(enrolment: Enrolment) -> Enrolment:
     if enrolment.status in (Status.LEFT, Status.REMOVED):
         refuse_if_full(enrolment.course, 1)
         enrolment.status = Status.ACTIVE if enrolment.user_id else Status.INVITED
-        enrolment.personal_code = "" if enrolment.user_id else new_personal_code()
+        if not enrolment.user_id:
+            enrolment.personal_code = new_personal_code()
     return save(enrolment)
 
 

@@ -6,8 +6,8 @@ from datetime import UTC, datetime
 from django.db.models import Prefetch
 
 from lifequiz.courses.models import Item, Submission, Task
-from lifequiz.practice.display import Solution, VariantDisplay, display
-from lifequiz.practice.feedback import TONES, advice_on, part_letter
+from lifequiz.practice.display import PartDisplay, Solution, VariantDisplay, display
+from lifequiz.practice.feedback import TONES, advice_on
 from lifequiz.practice.models import Aid, Answer, Variant
 from lifequiz.practice.policy import Policy
 from lifequiz.practice.state import State
@@ -27,7 +27,6 @@ _VERDICTS = {
 @dataclass(frozen=True)
 class Line:
     answer: Answer
-    letter: str
     tone: str
     verdict: str
     remarks: list[str]
@@ -39,14 +38,13 @@ class Page:
     task: Task | None
     # The rest is empty for a problem that was never opened.
     display: VariantDisplay | None = None
-    lines: tuple[Line, ...] = ()
-    solutions: tuple[tuple[str, Solution], ...] = ()
+    parts: tuple[tuple[PartDisplay, list[Line], Solution], ...] = ()
 
 
 def _line(answer: Answer, variant: Variant) -> Line:
-    judgement, letter = answer.judgement, part_letter(answer.part)
+    judgement = answer.judgement
     if not answer.text.strip():
-        return Line(answer, letter, "", "Not answered", [])
+        return Line(answer, "", "Not answered", [])
     advice = advice_on(variant.revision.spec, answer.mistake)
     remarks = [
         f"Guided step {answer.step}" if answer.step else "",
@@ -55,7 +53,7 @@ def _line(answer: Answer, variant: Variant) -> Line:
         "After help" if answer.aid in (Aid.HINT, Aid.GUIDED) else "",
     ]
     verdict = judgement.verdict
-    return Line(answer, letter, TONES[verdict], _VERDICTS[verdict], list(filter(None, remarks)))
+    return Line(answer, TONES[verdict], _VERDICTS[verdict], list(filter(None, remarks)))
 
 
 def _page(item: Item, task: Task | None, variant: Variant | None) -> Page:
@@ -63,8 +61,11 @@ def _page(item: Item, task: Task | None, variant: Variant | None) -> Page:
         return Page(item, task)
     answers = list(variant.answers.all())
     shown = display(State(variant, answers, _CLOSED), in_list=True)
-    solutions = tuple((part.letter, Solution(part.part)) for part in shown.parts)
-    return Page(item, task, shown, tuple(_line(each, variant) for each in answers), solutions)
+    parts = (
+        (each, [_line(a, variant) for a in answers if a.part == each.number], Solution(each.part))
+        for each in shown.parts
+    )
+    return Page(item, task, shown, tuple(parts))
 
 
 def script(submission: Submission) -> list[Page]:

@@ -98,4 +98,6 @@ class MatchForm(forms.Form):
     def __init__(self, data: Any, course: Course) -> None:
         super().__init__(data)
         self.places = course.enrolments.filter(status=Enrolment.Status.INVITED).order_by("name")
-        self.fields["place"] = PlaceField(self.places, label="Their place on the roster")
+        self.fields["place"] = PlaceField(
+            self.places, label="Their place on the roster", empty_label="Choose one"
+        )

@@ -84,6 +84,7 @@ class Enrolment(models.Model):
         settings.AUTH_USER_MODEL, models.CASCADE, null=True, blank=True, related_name="enrolments"
     )
     status = models.CharField(max_length=10, choices=Status, default=Status.ACTIVE)
+    # Only a place from a roster has one, and it works only while the status is INVITED.
     personal_code = models.CharField(max_length=PERSONAL_CODE_LENGTH, blank=True, db_index=True)
 
     # As the course knows them. A student who later renames their account changes nothing here.
@@ -121,7 +122,8 @@ class Enrolment(models.Model):
     @property
     def is_unmatched(self) -> bool:
         """They came in by the join code, and no instructor has said who they are."""
-        return self.status == self.Status.ACTIVE and not (self.student_id or self.email)
+        is_known = self.personal_code or self.student_id or self.email
+        return self.status == self.Status.ACTIVE and not is_known
 
     @property
     def is_preview(self) -> bool:

@@ -5,7 +5,7 @@ import pytest
 from django.core.management import CommandError, call_command
 from django.urls import reverse
 
-from lifequiz.courses import marks, rosters, scheduling, standing, work
+from lifequiz.courses import marks, rosters, scheduling, standing, trends, work
 from lifequiz.courses.gradebook import gradebook
 from lifequiz.courses.roster_files import Person
 from lifequiz.exams import service as exams
@@ -76,3 +76,16 @@ def test_the_export_is_safe_and_the_command_prints_the_same(
 def test_the_command_lists_the_courses_when_the_slug_is_unknown(course):
     with pytest.raises(CommandError, match="The courses are: math-210-211"):
         call_command("export_scores", "maths")
+
+
+def test_the_class_trend_pools_a_day_s_points_and_waits_for_the_due_time(homework, revision, seat):
+    course = homework.course
+    assign(course, revision, points=30, due=homework.due)
+    later = assign(course, revision, due=homework.due + 7 * DAY)
+    for each in (homework, later):
+        answer(each, seat, survival)
+    let_pass(homework, DAY)
+    assert trends.class_trend(gradebook(course)) is None
+    let_pass(homework, 7 * DAY)
+    [series] = trends.class_trend(gradebook(course)).series
+    assert [share for _, share in series.points] == [2 / 40, 2 / 10]

@@ -159,3 +159,35 @@ def test_no_page_makes_more_queries_for_more_rows(
         return found
 
     assert counts(grow(1)) == counts(grow(3))
+
+
+def test_homework_in_the_history_leads_back_to_its_page(homework, seat, student, client_for):
+    answer(homework, seat, survival)
+    assert f'"{homework.work_url}1/"' in client_for(student).get(reverse("progress:history")).text
+
+
+def test_an_instructor_matches_removes_and_restores_a_student(course, seat, instructor, client_for):
+    rosters.add(course, [Person("Listed One"), Person("Listed Two")])
+    client, page = client_for(instructor), seat.get_absolute_url()
+    place = course.enrolments.get(name="Listed One")
+    text = client.post(page, {"do": "match", "place": place.pk}, follow=True).text
+    assert "<h1>Listed One</h1>" in text
+    assert "Match with the roster" not in text
+    assert "was removed" in client.post(f"{page}remove/", follow=True).text
+    assert "on the roster again" in client.post(f"{page}restore/", follow=True).text
+
+
+def test_an_added_instructor_can_change_the_course_and_its_assignments(
+    homework, instructor, colleague, client_for
+):
+    course, client = homework.course, client_for(colleague)
+    assert client.get(url("settings", course)).status_code == 404
+    client_for(instructor).post(url("settings", course), {"do": "add", "username": "colleague"})
+    client.post(url("settings", course), {"do": "save", "title": "A", "time_zone": "Asia/Tokyo"})
+    times = {"opens": "2030-01-01T09:00", "due": "2030-01-08T09:00", "solutions": "everyone"}
+    settings = {"title": "B", "late_days": 1, "late_penalty": 5} | times
+    client.post(url("edit_assignment", course, homework.pk), settings)
+    points = {f"points-{homework.items.get().pk}": "2.5"}
+    client.post(homework.get_absolute_url(), points)
+    homework.refresh_from_db()
+    assert (homework.release.isoformat(), homework.points) == ("2030-01-09T00:00:00+00:00", 2.5)
