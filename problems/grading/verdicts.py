@@ -37,7 +37,7 @@ class Judgement:
     read_as: str = ""
     value: float | None = None
     mistake: str | None = None
-    # Why the text is unreadable.
+    # Why the text is unreadable, or why a regrade credits an answer that is not right.
     reason: str = ""
     # Right only because it follows from the student's own earlier result.
     carried: bool = False

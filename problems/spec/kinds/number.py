@@ -38,7 +38,9 @@ def checked_key(
     if key.count and not is_exact:
         raise answer.fault(f"A count must be a whole number, but this is {exact}.")
     figures = exact.adjusted() + 1 + key.decimals
-    if figures < FEWEST_FIGURES and not is_exact:
+    # Stored figures cannot be drawn again, and a corrected key must still judge them.
+    can_redraw = context.chance is not None
+    if figures < FEWEST_FIGURES and not is_exact and can_redraw:
         raise answer.fault(
             f"The answer {key.printed} has fewer than {FEWEST_FIGURES} significant figures. "
             "Ask for more decimals, or for 1000 times the value.",
@@ -52,6 +54,8 @@ def checked_key(
     for id, mistake in mistakes.items():
         for value in mistake.get(scope, context, as_numbers):
             if any(abs(to_decimal(value) - to_decimal(route)) < clearance for route in key.routes):
+                if not can_redraw:
+                    continue
                 raise mistake.fault(
                     f"The mistake {id} gives {print_number(value, key.decimals)}, within "
                     f"{CLEARANCE} units of the last place of the answer, {key.printed}.",
