@@ -1,7 +1,8 @@
 """The stored marks. They follow from the answers, and `recompute` is the only way there."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -30,14 +31,17 @@ class _Try:
     made: datetime
 
 
-def _tries(submissions: Sequence[Submission]) -> dict[int, list[_Try]]:
-    """By variant, latest first."""
+def _tries(
+    submissions: Sequence[Submission], supposed: Mapping[int, str] | None = None
+) -> dict[int, list[_Try]]:
+    """By variant, latest first. `supposed` verdicts, by answer, stand in for the stored ones."""
     answers = Answer.objects.filter(variant__task__submission__in=submissions, try_number__gt=0)
     rows = answers.order_by("-pk").values_list(
-        "variant", "part", "try_number", "verdict", "created"
+        "pk", "variant", "part", "try_number", "verdict", "created"
     )
     tries = defaultdict(list)
-    for variant, part, number, verdict, made in rows:
+    for id, variant, part, number, stored, made in rows:
+        verdict = supposed.get(id, stored) if supposed else stored
         tries[variant].append(_Try(part, number, verdict == Verdict.RIGHT, made))
     return tries
 
@@ -130,6 +134,21 @@ def recompute(submissions: QuerySet[Submission]) -> None:
     found = list(locked.select_related("assignment__course", "enrolment", "sitting"))
     for start in range(0, len(found), BATCH):
         _recompute_batch(found[start : start + BATCH])
+
+
+def projected(item: Item, supposed: Mapping[int, str]) -> list[tuple[Submission, float]]:
+    """What each student would earn with this item and these verdicts. Nothing is stored."""
+    found = list(item.assignment.submissions.select_related("enrolment", "sitting"))
+    others = Item.objects.filter(assignment=item.assignment)
+    items = [item if other == item else other for other in others]
+    tasks: dict[int, dict[int, Task]] = defaultdict(dict)
+    rows = Task.objects.filter(item__in=items).select_related("variant")
+    for task in rows.defer("variant__figures"):
+        tasks[task.submission_id][task.item_id] = task
+    tries, trials = _tries(found, supposed), [copy(submission) for submission in found]
+    for trial in trials:
+        _mark(trial, items, tasks[trial.pk], tries)
+    return [(submission, trial.earned) for submission, trial in zip(found, trials, strict=True)]
 
 
 def settle(submissions: QuerySet[Submission]) -> None:

@@ -48,6 +48,12 @@ def courses(user: User) -> dict[str, Any]:
     }
 
 
+@personal_data.exports("reports")
+def reports(user: User) -> list[dict[str, Any]]:
+    """Without the variant and its verdicts, which may not be due yet."""
+    return [dict(row) for row in user.problem_reports.values("text", "created", "closed")]
+
+
 @personal_data.before_deletion
 def leave_no_class_without_an_instructor(user: User) -> None:
     for course in user.courses_taught.all():

@@ -50,6 +50,7 @@ def _line(answer: Answer, variant: Variant) -> Line:
         f"Guided step {answer.step}" if answer.step else "",
         advice.name if advice else "",
         "Carried forward" if judgement.carried else "",
+        "Credited by a regrade" if answer.is_right and judgement.reason else "",
         "After help" if answer.aid in (Aid.HINT, Aid.GUIDED) else "",
     ]
     verdict = judgement.verdict

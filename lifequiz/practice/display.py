@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import takewhile
 
 from lifequiz.practice.actions import Outcome
 from lifequiz.practice.feedback import Feedback, feedback_on, part_letter
@@ -100,7 +101,9 @@ class PartDisplay:
 
     @cached_property
     def _last(self) -> Answer | None:
-        return self.state.last_answer(self.number)
+        """The answer that stands. After a regrade, an earlier try may be the right one."""
+        right = (a for a in self.state.answers_to(self.number) if a.is_right and a.try_number)
+        return next(right, None) or self.state.last_answer(self.number)
 
     def _feedback(self, answer: Answer, key: Key, *, free: bool) -> Feedback:
         return feedback_on(answer.judgement, key, self.state.variant.revision.spec, free=free)
@@ -110,7 +113,7 @@ class PartDisplay:
         last = self._last
         if not self.state.policy.feedback or last is None:
             return None
-        if last.try_number and not last.text.strip():
+        if last.try_number and not (last.text.strip() or last.is_right):
             return None if self.help.solution else Feedback("wrong", "Not answered.", "")
         return self._feedback(last, self.part.key, free=not last.try_number)
 
@@ -125,7 +128,8 @@ class PartDisplay:
 
     @property
     def earlier_tries(self) -> list[str]:
-        tries = [a for a in self.state.answers_to(self.number)[:-1] if a.try_number]
+        answers = takewhile(lambda a: a is not self._last, self.state.answers_to(self.number))
+        tries = [answer for answer in answers if answer.try_number]
         return [answer.text.replace("\n", "; ") for answer in tries]
 
     @property

@@ -65,6 +65,8 @@ def feedback_on(judgement: Judgement, key: Key, problem: ProblemSpec, *, free: b
     tone, no_try = TONES[judgement.verdict], " This cost no try." * free
     if judgement.verdict is Verdict.UNREADABLE:
         return Feedback(tone, "Not marked.", judgement.reason + no_try)
+    if judgement.verdict is Verdict.RIGHT and judgement.reason:
+        return Feedback("warning", "Not right, but credited.", judgement.reason)
     reading = _reading(judgement, key)
     if judgement.verdict is Verdict.IMPRECISE:
         wanted = f"Give it {key.precision}." if isinstance(key, NumberKey) else "Give more places."

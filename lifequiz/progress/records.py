@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from math import factorial
 from typing import Any
 
-from django.db.models import QuerySet, TextField
+from django.db.models import Q, QuerySet, TextField
 from django.db.models.functions import Cast
 from django.utils import timezone
 
@@ -83,21 +83,27 @@ def attempts_by_owner(
     return {owner: score_attempts(found, zone) for owner, found in owned.items()}
 
 
-def attempts_of(user: User | None, modes: Collection[str] | None = None) -> list[Attempt]:
-    """Without anything that is not yet released."""
+def attempts_of(
+    user: User | None, modes: Collection[str] | None = None, within: Q | None = None
+) -> list[Attempt]:
+    """Without anything that is not yet released. `within` is a condition on the variants."""
     if user is None:
         return []
     variants = user.variants.all() if modes is None else user.variants.filter(mode__in=modes)
-    return attempts_by_owner(variants, withheld_variants(user)).get(user.pk, [])
+    return attempts_by_owner(variants.filter(within or Q()), withheld_variants(user)).get(
+        user.pk, []
+    )
 
 
 def keeps_to_life_tables(user: User | None) -> bool:
     return bool(user) and Preference.objects.filter(owner=user, life_tables_only=True).exists()
 
 
-def record_of(user: User | None, modes: Collection[str] | None = None) -> Record:
+def record_of(
+    user: User | None, modes: Collection[str] | None = None, within: Q | None = None
+) -> Record:
     problems = problem_rows(Problem.objects.in_practice())
     if life_tables_only := keeps_to_life_tables(user):
         topics = catalogue.topics()
         problems = [p for p in problems if topics[p.topic].section == Topic.Section.LIFE_TABLES]
-    return Record(attempts_of(user, modes), problems, life_tables_only)
+    return Record(attempts_of(user, modes, within), problems, life_tables_only)

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
+from django.db.models import Q
 from django.utils import timezone
 
 from lifequiz.accounts.models import User
@@ -116,10 +117,11 @@ def report_on(
     *,
     topic: str = "",
     modes: Collection[str] | None = None,
+    within: Q | None = None,
     is_own: bool = True,
 ) -> Report:
     """`modes` keeps to some kinds of work. A `topic` that does not exist means all topics."""
-    record = record_of(user, modes)
+    record = record_of(user, modes, within)
     attempts, listed = record.attempts, history.listed(record.attempts)
     if charted := catalogue.topics().get(topic):
         within = [attempt for attempt in attempts if attempt.problem.topic == topic]

@@ -1,4 +1,5 @@
 from lifequiz.courses.models.assignments import Assignment, Item
+from lifequiz.courses.models.corrections import MarkChange, ProblemReport, Regrade, Superseded
 from lifequiz.courses.models.courses import Course, Enrolment
 from lifequiz.courses.models.submissions import Override, Submission, Task
 
@@ -7,7 +8,11 @@ __all__ = [
     "Course",
     "Enrolment",
     "Item",
+    "MarkChange",
     "Override",
+    "ProblemReport",
+    "Regrade",
     "Submission",
+    "Superseded",
     "Task",
 ]
