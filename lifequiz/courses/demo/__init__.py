@@ -1,0 +1,1 @@
+"""A simulated course, to try the instructor's pages on."""
