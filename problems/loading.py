@@ -7,7 +7,7 @@ from pathlib import Path
 from django.db import transaction
 from django.db.models import Max
 
-from problems.models import Problem, Revision, Topic
+from problems.models import Problem, Revision, TableFigures, Topic
 from problems.spec import catalogue
 from problems.spec.bank import bank_files, read_file
 from problems.spec.errors import ProblemError
@@ -38,7 +38,8 @@ def publish(problem: Problem, source: str) -> Revision:
     revision.number = (problem.revisions.aggregate(last=Max("number"))["last"] or 0) + 1
     revision.save()
     if spec.stored_tables:
-        revision.tables.set({pin.fingerprint for pin in spec.stored_tables.values()})
+        pinned = [pin.fingerprint for pin in spec.stored_tables.values()]
+        revision.tables.set(TableFigures.objects.filter(pk__in=pinned))
     problem.current = revision
     problem.save(update_fields=["current"])
     return revision

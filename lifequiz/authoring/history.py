@@ -22,7 +22,8 @@ def changes(before: str, after: str) -> list[Change]:
 
 def _as_text(figures: Figures) -> str:
     picture = table_picture(figures.found)
-    return "\n".join(map("  ".join, [[figures.assumption], picture.heads, *picture.rows])).strip()
+    rows = ["  ".join(row) for row in (picture.heads, *picture.rows)]
+    return "\n".join([figures.assumption, *rows]).strip()
 
 
 def table_changes(before: Figures, after: Figures) -> list[Change]:

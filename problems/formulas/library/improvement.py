@@ -59,7 +59,7 @@ def improved(q: float, phi: float | list[float], t: float) -> float:
 )
 def period(M: SurvivalModel, scale: Scale, t: float, x0: int | None = None) -> LifeTable:
     if isinstance(scale, ImprovementScale):
-        scale, x0 = scale.factors(), scale.first_age
+        x0, scale = scale.first_age, scale.factors()
     if callable(scale):
         x0 = math.ceil(M.first_age) if x0 is None else x0
         scale = [scale(age) for age in improvement.whole_ages(M, x0)]
@@ -76,7 +76,7 @@ def cohort(
     M: SurvivalModel, scale: Scale, x: int, t: float = 0, x0: int | None = None
 ) -> LifeTable:
     if isinstance(scale, ImprovementScale):
-        scale, x0 = scale.factors(), scale.first_age
+        x0, scale = scale.first_age, scale.factors()
     if callable(scale):
         scale, x0 = [scale(age) for age in improvement.whole_ages(M, x)], x
     return improvement.cohort_table(M, scale, x, t, x0)
