@@ -53,14 +53,14 @@ parts:
       variance-for-sd: v if asked == "sd" else none
       sd-for-variance: sqrt(v) if asked == "variance" else none
     steps:
-      - hint: Integrate $2t\,{}_tp_{<< x >>}$ up to the limiting age to get the second moment, $E[T_{<< x >>}^2]$.
+      - hint: Integrate $2t\,{}_tp_{<< x >>}$ up to the limiting age to get the second moment, $\mathrm{E}[T_{<< x >>}^2]$.
         name: second
         value: w^2 - (4 * x * w^3 / 3 + w^4 / 2) / D
         decimals: 3
         work: |
           $${}_tp_{<< x >>} = 1 - \frac{<< 2 * x >>t + t^2}{<< D >>}$$
 
-          $$E[T_{<< x >>}^2] = \int_0^{<< w >>} \left(2t - \frac{<< 4 * x >>t^2 + 2t^3}{<< D >>}\right) dt
+          $$\mathrm{E}[T_{<< x >>}^2] = \int_0^{<< w >>} \left(2t - \frac{<< 4 * x >>t^2 + 2t^3}{<< D >>}\right) dt
             = << w >>^2 - \frac{\frac{<< 4 * x >>}{3}(<< w >>)^3 + \frac12(<< w >>)^4}{<< D >>} = << second >>$$
       - hint: Subtract the square of the mean, $\mathring{e}_{<< x >>} = \int {}_tp_{<< x >>}\,dt$, to get the variance.
         name: variance

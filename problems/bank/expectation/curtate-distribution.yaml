@@ -27,7 +27,7 @@ parts:
         value: l(M, x + i) - l(M, x + i + 1)
         work: |
           $$d_{<< x + i >>} = \ell_{<< x + i >>} - \ell_{<< x + i + 1 >>} = << l(M, x + i) >> - << l(M, x + i + 1) >> = << value >>$$
-  - ask: Calculate $\Pr(K_{<< x >>} = << j >>)$.
+  - ask: Calculate $\Pr[K_{<< x >>} = << j >>]$.
     answer: q(M, x, 1, defer=j)
     decimals: 4
     mistakes:
@@ -44,7 +44,7 @@ parts:
       - hint: Divide by the lives aged << x >> to get the probability.
         value: deaths / l(M, x)
         work: |
-          $$\Pr(K_{<< x >>} = << j >>) = \frac{d_{<< x + j >>}}{\ell_{<< x >>}} = \frac{<< deaths >>}{<< l(M, x) >>} = << value >>$$
+          $$\Pr[K_{<< x >>} = << j >>] = \frac{d_{<< x + j >>}}{\ell_{<< x >>}} = \frac{<< deaths >>}{<< l(M, x) >>} = << value >>$$
   - ask: Calculate $e_{<< x >>}$, the mean of $K_{<< x >>}$.
     answer: e(M, x)
     decimals: 4
@@ -62,13 +62,13 @@ parts:
         work: |
           $$e_{<< x >>} = \frac{<< years >>}{<< l(M, x) >>} = << value >>$$
 
-          Adding up $k \Pr(K_{<< x >>} = k)$ gives the same figure.
+          Adding up $k \Pr[K_{<< x >>} = k]$ gives the same figure.
   - kind: cells
     ask: Fill in the probability function of $K_{<< x >>}$.
     rows: k in 0..5
     columns:
       - {head: $k$, value: k}
-      - head: $\Pr(K_{<< x >>} = k)$
+      - head: $\Pr[K_{<< x >>} = k]$
         value: q(M, x, 1, defer=k)
         blank: "true"
         decimals: 4

@@ -53,12 +53,12 @@ parts:
           << end >>
 
           The products add up to << squares >>.
-      - hint: Divide by the lives aged << x >> to get the second moment, $E[K_{<< x >>}^2]$.
+      - hint: Divide by the lives aged << x >> to get the second moment, $\mathrm{E}[K_{<< x >>}^2]$.
         name: second
         value: squares / l(M, x)
         decimals: 5
         work: |
-          $$E[K_{<< x >>}^2] = \frac{<< squares >>}{<< l(M, x) >>} = << second >>$$
+          $$\mathrm{E}[K_{<< x >>}^2] = \frac{<< squares >>}{<< l(M, x) >>} = << second >>$$
       - hint: Subtract the square of the mean, $e_{<< x >>}$, to get the variance.
         value: second - mean^2
         work: |

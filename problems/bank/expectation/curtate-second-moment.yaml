@@ -16,7 +16,7 @@ text: |
 
   << show(M, "l") >>
 parts:
-  - ask: Calculate $E[K_{<< x >>}^2]$.
+  - ask: Calculate $\mathrm{E}[K_{<< x >>}^2]$.
     name: second
     answer: var_curtate(M, x) + e(M, x)^2
     decimals: 3
@@ -31,10 +31,10 @@ parts:
         value: sum((2 * k - 1) * l(M, x + k) for k in 1..5)
         work: |
           $$<< l(M, x + 1) >><< for k in 2..5 >> + << 2 * k - 1 >>(<< l(M, x + k) >>)<< end >> = << squares >>$$
-      - hint: Divide by the lives aged << x >> to get $E[K_{<< x >>}^2]$.
+      - hint: Divide by the lives aged << x >> to get $\mathrm{E}[K_{<< x >>}^2]$.
         value: squares / l(M, x)
         work: |
-          $$E[K_{<< x >>}^2] = \sum_{k \ge 1} (2k-1)\,{}_kp_{<< x >>} = \frac{<< squares >>}{<< l(M, x) >>} = << value >>$$
+          $$\mathrm{E}[K_{<< x >>}^2] = \sum_{k \ge 1} (2k-1)\,{}_kp_{<< x >>} = \frac{<< squares >>}{<< l(M, x) >>} = << value >>$$
   - ask: Calculate $\operatorname{Var}[K_{<< x >>}]$.
     answer: var_curtate(M, x)
     decimals: 3
@@ -47,13 +47,15 @@ parts:
         name: mean
         value: sum(l(M, x + k) for k in 1..5) / l(M, x)
         work: |
-          $$e_{<< x >>} = (<< join([l(M, x + k) for k in 1..5], " + ") >>)/<< l(M, x) >> = << mean >>$$
+          $$e_{<< x >>} = \frac{<< join([l(M, x + k) for k in 1..5], " + ") >>}{<< l(M, x) >>} = << mean >>$$
       - hint: Subtract its square from the second moment, $\sum (2k-1)\,{}_kp_{<< x >>}$, to get the variance.
         value: second - mean^2
         work: |
-          $$E[K_{<< x >>}^2] = [<< l(M, x + 1) >><< for k in 2..5 >> + << 2 * k - 1 >>(<< l(M, x + k) >>)<< end >>]/<< l(M, x) >> = << second >>$$
+          $$<< l(M, x + 1) >><< for k in 2..5 >> + << 2 * k - 1 >>(<< l(M, x + k) >>)<< end >> = << fixed(sum((2 * k - 1) * l(M, x + k) for k in 1..5), 0) >>$$
 
-          $$\operatorname{Var}[K_{<< x >>}] = E[K_{<< x >>}^2] - e_{<< x >>}^2 = << second >> - << mean >>^2 = << value >>$$
+          $$\mathrm{E}[K_{<< x >>}^2] = \frac{<< fixed(sum((2 * k - 1) * l(M, x + k) for k in 1..5), 0) >>}{<< l(M, x) >>} = << second >>$$
+
+          $$\operatorname{Var}[K_{<< x >>}] = \mathrm{E}[K_{<< x >>}^2] - e_{<< x >>}^2 = << second >> - << mean >>^2 = << value >>$$
   - ask: Calculate the temporary curtate expectation $e_{<< x >>:\angl{<< n >>}}$.
     name: temporary
     answer: e(M, x, n)
@@ -86,7 +88,7 @@ parts:
         name: moment
         value: sum((2 * k - 1) * l(M, x + k) for k in 1..n) / l(M, x)
         work: |
-          $$[<< l(M, x + 1) >><< for k in 2..n >> + << 2 * k - 1 >>(<< l(M, x + k) >>)<< end >>]/<< l(M, x) >> = << moment >>$$
+          $$\frac{<< l(M, x + 1) >><< for k in 2..n >> + << 2 * k - 1 >>(<< l(M, x + k) >>)<< end >>}{<< l(M, x) >>} = << moment >>$$
       - hint: The mean of $\min(K_{<< x >>}, << n >>)$ is $e_{<< x >>:\angl{<< n >>}}$. Subtract its square to get the variance.
         value: moment - temporary^2
         work: |

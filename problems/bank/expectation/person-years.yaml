@@ -49,7 +49,7 @@ parts:
       - hint: Each survivor lives the whole year, and those who die live half of it on average. Add the two to get $L_{<< x >>}$.
         value: left + deaths / 2
         work: |
-          $$L_{<< x >>} = \ell_{<< x + 1 >>} + \tfrac12 d_{<< x >>} = << left >> + \tfrac12(<< deaths >>) = << value >>$$
+          $$L_{<< x >>} = \ell_{<< x + 1 >>} + \tfrac12 d_{<< x >>} = << left >> + \tfrac12(<< fixed(deaths, 0) >>) = << value >>$$
   - ask: Calculate the complete expectation of life $\mathring{e}_{<< x >>}$.
     answer: total / l(M, x)
     decimals: 4

@@ -15,7 +15,7 @@ text: |
 
   << show(M, "q", places=2) >>
 parts:
-  - ask: Calculate $\Pr(J = << j >>)$.
+  - ask: Calculate $\Pr[J = << j >>]$.
     answer: q(M, x, 1, defer=j - 1)
     decimals: 4
     mistakes:
@@ -29,10 +29,10 @@ parts:
         value: product(1 - q(M, x + k) for k in 0..(j - 2))
         work: |
           $${}_{<< j - 1 >>}p_{<< x >>} = << for k in 0..(j - 2) >>(1 - << q(M, x + k) >>)<< end >> = << reaches >>$$
-      - hint: Multiply by the death rate for that year to get $\Pr(J = << j >>)$.
+      - hint: Multiply by the death rate for that year to get $\Pr[J = << j >>]$.
         value: reaches * q(M, x + j - 1)
         work: |
-          $$\Pr(J = << j >>) = {}_{<< j - 1 >>}p_{<< x >>}\,q_{<< x + j - 1 >>} = << reaches >>(<< q(M, x + j - 1) >>) = << value >>$$
+          $$\Pr[J = << j >>] = {}_{<< j - 1 >>}p_{<< x >>}\,q_{<< x + j - 1 >>} = << reaches >>(<< q(M, x + j - 1) >>) = << value >>$$
   - ask: |
       The life pays a premium at the start of each year while alive, for at most << n >> years, so it
       pays $\min(J, << n >>)$ premiums. Calculate the expected number of premiums.
@@ -58,7 +58,7 @@ parts:
       - hint: The first premium is certain. Add the probabilities of all << n >> premiums to get the expected number.
         value: 1 + sum(alive)
         work: |
-          $$E[\min(J, << n >>)] = 1 + << join([p(M, x, k) for k in 1..(n - 1)], " + ") >> = << value >>$$
+          $$\mathrm{E}[\min(J, << n >>)] = 1 + << join([p(M, x, k) for k in 1..(n - 1)], " + ") >> = << value >>$$
   - ask: Calculate the variance of $\min(J, << n >>)$.
     answer: m2 - m1^2
     decimals: 3

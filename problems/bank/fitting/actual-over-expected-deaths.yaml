@@ -21,7 +21,7 @@ text: |
   | Age $x$ | Lives | Deaths | $1000\,q_x$ |
   |--:|--:|--:|--:|
   << for k in 0..2 >>
-  | << x + 10 * k >> | << N[k] >> | << D[k] >> | << fixed(Q[k], 1) >> |
+  | << x + 10 * k >> | << fixed(N[k], 0) >> | << D[k] >> | << fixed(Q[k], 1) >> |
   << end >>
 parts:
   - ask: Calculate the total number of deaths expected under the standard table.
@@ -36,7 +36,7 @@ parts:
       - hint: Multiply each group's lives by its $q_x$, remembering that the table shows $1000\,q_x$. Add to get the expected deaths.
         value: sum(X)
         work: |
-          $$<< N[0] >>(<< R[0] >>)<< for k in 1..2 >> + << N[k] >>(<< R[k] >>)<< end >> = << join(X, " + ") >> = << value >>$$
+          $$<< N[0] >>(<< R[0] >>)<< for k in 1..2 >> + << fixed(N[k], 0) >>(<< R[k] >>)<< end >> = << join(X, " + ") >> = << value >>$$
   - ask: Calculate the ratio of actual to expected deaths for the three groups together, as a percentage.
     answer: 100 * actual_over_expected(D, N, R)
     decimals: 1

@@ -28,7 +28,7 @@ text: |
   | $x$ | $E^c_x$ | $d_x$ | $m_x$ |
   |--:|--:|--:|--:|
   << for k in 0..4 >>
-  | << x + k >> | << E[k] >> | << D[k] >> | << fixed(R[k], 3) >> |
+  | << x + k >> | << fixed(E[k], 0) >> | << D[k] >> | << fixed(R[k], 3) >> |
   << end >>
 parts:
   - ask: Calculate Pearson's chi-square statistic for the test.
@@ -42,7 +42,7 @@ parts:
         value: X
         decimals: 1
         work: |
-          At age << x >>, $<< E[0] >>(<< R[0] >>) = << X[0] >>$. The five ages give << join(X, ", ", " and ") >>.
+          At age << x >>, $<< fixed(E[0], 0) >>(<< R[0] >>) = << X[0] >>$. The five ages give << join(X, ", ", " and ") >>.
       - hint: At each age, square actual less expected deaths and divide by expected deaths. Add the five terms to get the statistic.
         value: sum([(D[k] - X[k]) ^ 2 / X[k] for k in 0..4])
         work: |

@@ -26,8 +26,8 @@ text: |
 
   | Set | $A$ | $B$ | $c$ |
   |---|--:|--:|--:|
-  | First | << A0 >> | << B0 >> | << c0 >> |
-  | Second | << A1 >> | << B1 >> | << c1 >> |
+  | First | << fixed(A0, 6) >> | << fixed(B0, 7) >> | << fixed(c0, 3) >> |
+  | Second | << fixed(A1, 6) >> | << fixed(B1, 7) >> | << fixed(c1, 3) >> |
 parts:
   - ask: Calculate $q_{<< x >>}$ under the first set.
     name: rate

@@ -16,9 +16,9 @@ given:
   z: (test["runs"] - test["mean"]) / sd
 require: [n >= 18, up >= 7, down >= 7, z < -1, abs(z + 1.645) > 0.05, abs(up - r) > 1]
 text: |
-  These are the signs of actual less expected deaths at << n >> consecutive ages of a graduation.
+  These are the signs of actual less expected deaths at << n >> consecutive ages of a graduation, youngest first.
 
-  Youngest first: << join(["+" if v > 0 else "−" for v in signs], " ") >>
+  << join(["$+$" if v > 0 else "$-$" for v in signs], " ") >>
 
   A run is an unbroken group of like signs, of either kind, that is as long as it can be. If $n_1$ plus signs and $n_2$ minus signs are in random order,
   and $n = n_1 + n_2$, the number of runs $R$ has

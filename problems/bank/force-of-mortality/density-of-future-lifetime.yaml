@@ -17,12 +17,12 @@ text: |
   probability density function. You are given that
 
   << if from_density >>
-  $$f_{<< x >>}(t) = \frac{t + << h >>}{<< total >>}, \qquad 0 \le t \le << w >>.$$
+  $$f_{<< x >>}(t) = \frac{t + << h >>}{<< fixed(total, 0) >>}, \qquad 0 \le t \le << w >>.$$
   << else >>
   $$\mu_{<< x >>+t} = << a >> + << b >>t, \qquad t \ge 0.$$
   << end >>
 parts:
-  - ask: Calculate $\Pr(T_{<< x >>} \gt << t >>)$.
+  - ask: Calculate $\Pr[T_{<< x >>} \gt << t >>]$.
     name: alive
     answer: p(M, 0, t)
     decimals: 5
@@ -37,11 +37,11 @@ parts:
         value: (t^2 / 2 + h * t) / total
         decimals: 6
         work: |
-          $${}_{<< t >>}q_{<< x >>} = \int_0^{<< t >>} \frac{s + << h >>}{<< total >>} \, ds
-            = \frac{<< t >>^2/2 + << h >>(<< t >>)}{<< total >>} = << value >>$$
+          $${}_{<< t >>}q_{<< x >>} = \int_0^{<< t >>} \frac{s + << h >>}{<< fixed(total, 0) >>} \, ds
+            = \frac{<< t >>^2/2 + << h >>(<< t >>)}{<< fixed(total, 0) >>} = << value >>$$
       - when: from_density
         hint: |
-          Take that from 1 to get $\Pr(T_{<< x >>} \gt << t >>)$, which is
+          Take that from 1 to get $\Pr[T_{<< x >>} \gt << t >>]$, which is
           ${}_{<< t >>}p_{<< x >>}$.
         value: 1 - dead
         work: $${}_{<< t >>}p_{<< x >>} = 1 - << dead >> = << value >>$$
@@ -54,7 +54,7 @@ parts:
             = << value >>$$
       - when: not from_density
         hint: |
-          $\Pr(T_{<< x >>} \gt << t >>)$ is ${}_{<< t >>}p_{<< x >>}$. Find it as $e$ to the power
+          $\Pr[T_{<< x >>} \gt << t >>]$ is ${}_{<< t >>}p_{<< x >>}$. Find it as $e$ to the power
           minus that integral.
         value: exp(-area)
         work: $${}_{<< t >>}p_{<< x >>} = e^{-<< area >>} = << value >>$$
@@ -76,14 +76,14 @@ parts:
         name: height
         value: (t + h) / total
         decimals: 7
-        work: $$f_{<< x >>}(<< t >>) = \frac{<< t >> + << h >>}{<< total >>} = << value >>$$
+        work: $$f_{<< x >>}(<< t >>) = \frac{<< t >> + << h >>}{<< fixed(total, 0) >>} = << value >>$$
       - when: from_density
         hint: |
           The force is the density per survivor. Divide by ${}_{<< t >>}p_{<< x >>}$ to get
           $\mu_{<< x + t >>}$.
         value: height / alive
         work: |
-          $${}_{<< t >>}p_{<< x >>} = 1 - \frac{<< t >>^2/2 + << h >>(<< t >>)}{<< total >>}
+          $${}_{<< t >>}p_{<< x >>} = 1 - \frac{<< t >>^2/2 + << h >>(<< t >>)}{<< fixed(total, 0) >>}
             = << alive >>$$
           $$\mu_{<< x + t >>} = \frac{f_{<< x >>}(<< t >>)}{{}_{<< t >>}p_{<< x >>}}
             = \frac{<< height >>}{<< alive >>} = << value >>$$

@@ -32,8 +32,8 @@ text: |
 
   | $i$ | $K^{(i)}_{<< base >>}$ | $c_i$ | $\sigma_i$ |
   |--:|--:|--:|--:|
-  | 1 | $<< k1 >>$ | $<< c1 >>$ | $<< s1 >>$ |
-  | 2 | $<< k2 >>$ | $<< c2 >>$ | $<< s2 >>$ |
+  | 1 | $<< fixed(k1, 3) >>$ | $<< fixed(c1, 4) >>$ | $<< fixed(s1, 4) >>$ |
+  | 2 | $<< fixed(k2, 3) >>$ | $<< fixed(c2, 4) >>$ | $<< fixed(s2, 4) >>$ |
 parts:
   - ask: Calculate the median of $q(<< x >>, << base + n >>)$.
     answer: cbd_q(k1 + n * c1, k2 + n * c2, x, 70)

@@ -39,14 +39,18 @@ parts:
         value: radix * exp(-A - K * (c - 1))
         decimals: 0
         work: |
-          The integrated force is $<< A >> + << K >>(<< c - 1 >>) = << fixed(A + K * (c - 1), 6) >>$.
+          The integrated force is
+
+          $$<< A >> + << K >>(<< c - 1 >>) = << fixed(A + K * (c - 1), 6) >>$$
 
           $$\ell_{<< x + 1 >>} = << radix >>\,e^{-<< fixed(A + K * (c - 1), 6) >>} = << value >>$$
       - hint: Put $t = 2$ to get $\ell_{<< x + 2 >>}$.
         value: radix * exp(-2 * A - K * (c^2 - 1))
         decimals: 0
         work: |
-          The integrated force is $2(<< A >>) + << K >>(<< c >>^2 - 1) = << fixed(2 * A + K * (c^2 - 1), 6) >>$.
+          The integrated force is
+
+          $$2(<< A >>) + << K >>(<< c >>^2 - 1) = << fixed(2 * A + K * (c^2 - 1), 6) >>$$
 
           $$\ell_{<< x + 2 >>} = << radix >>\,e^{-<< fixed(2 * A + K * (c^2 - 1), 6) >>} = << value >>$$
   - ask: Calculate $d_{<< x + 2 >>}$, integrating the force exactly.
@@ -64,7 +68,7 @@ parts:
         value: radix * exp(-2 * A - B * c^x * (c^2 - 1) / ln(c))
         decimals: 1
         work: |
-          $$2A + \frac{Bc^{<< x >>}(c^2 - 1)}{\ln c} = << fixed(-ln(p(M, x, 2)), 6) >>$$
+          $$2A + \frac{Bc^{<< x >>}}{\ln c}(c^2 - 1) = 2(<< A >>) + << fixed(B * c^x / ln(c), 7) >>(<< c >>^2 - 1) = << fixed(-ln(p(M, x, 2)), 6) >>$$
 
           $$\ell_{<< x + 2 >>} = << radix >>\,e^{-<< fixed(-ln(p(M, x, 2)), 6) >>} = << start >>$$
       - hint: Do the same over three years to find $\ell_{<< x + 3 >>}$.
@@ -72,7 +76,7 @@ parts:
         value: radix * exp(-3 * A - B * c^x * (c^3 - 1) / ln(c))
         decimals: 1
         work: |
-          $$3A + \frac{Bc^{<< x >>}(c^3 - 1)}{\ln c} = << fixed(-ln(p(M, x, 3)), 6) >>$$
+          $$3A + \frac{Bc^{<< x >>}}{\ln c}(c^3 - 1) = 3(<< A >>) + << fixed(B * c^x / ln(c), 7) >>(<< c >>^3 - 1) = << fixed(-ln(p(M, x, 3)), 6) >>$$
 
           $$\ell_{<< x + 3 >>} = << radix >>\,e^{-<< fixed(-ln(p(M, x, 3)), 6) >>} = << finish >>$$
       - hint: Subtract to get $d_{<< x + 2 >>}$.

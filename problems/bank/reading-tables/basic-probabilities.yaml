@@ -78,7 +78,7 @@ parts:
         work: |
           $$\ell_{<< x + 10 >>} = \ell_{<< x + 9 >>} - d_{<< x + 9 >>}
             = << fixed(l(M, x + 9), 2) >> - << fixed(d(M, x + 9), 2) >> = << value >>$$
-      - hint: Take the share who survive from 1 to get ${}_{<< 10 - j >>}q_{<< a >>}$.
+      - hint: Find the share who survive, and take it from 1 to get ${}_{<< 10 - j >>}q_{<< a >>}$.
         value: 1 - alive / l(M, a)
         work: |
           $${}_{<< 10 - j >>}q_{<< a >>} = 1 - \frac{\ell_{<< x + 10 >>}}{\ell_{<< a >>}}

@@ -96,4 +96,4 @@ parts:
         value: deaths / l(M, f)
         work: |
           $$q_{<< f >>} = \frac{\ell_{<< f >>} - \ell_{<< f + 1 >>}}{\ell_{<< f >>}}
-            = \frac{<< deaths >>}{<< l(M, f) >>} = << value >>$$
+            = \frac{<< l(M, f) >> - << l(M, f + 1) >>}{<< l(M, f) >>} = << value >>$$

@@ -67,7 +67,7 @@ parts:
           fault.
 
           $$\ell_{<< x + j >>} = \ell_{<< x + j - 1 >>} - d_{<< x + j - 1 >>}
-            = << L[j - 1] >> - << D[j - 1] >> = << value >>$$
+            = << L[j - 1] >> - << fixed(D[j - 1], 0) >> = << value >>$$
           << else >>
           The test fails only at age << x + j >>, so $d_{<< x + j >>}$ is at fault.
 

@@ -58,6 +58,6 @@ parts:
       - hint: Multiply by the width of a step, and divide by the lives at selection, to get $\mathring{e}_{[<< y >>]:\angl{<< n >>}}$.
         value: h * total / l(S[y], y)
         work: |
-          $$\mathring{e}_{[<< y >>]:\angl{<< n >>}} = \frac{<< h >> \times << total >>}{<< l(S[y], y) >>} = << value >>$$
+          $$\mathring{e}_{[<< y >>]:\angl{<< n >>}} = \frac{<< if h < 1 >><< h >> \times << end >><< total >>}{<< l(S[y], y) >>} = << value >>$$
 
           With uniform deaths $\ell$ is straight between whole ages, so the rule is exact here.

@@ -59,7 +59,7 @@ parts:
         work: |
           $$<< a >>(1 - << b >>) + << b >>(1 - << a >>) = << value >>$$
       - when: not exactly
-        hint: At least one dies unless both survive. Take the probability that both survive from 1.
+        hint: At least one dies unless both survive. Find the probability that both survive, and take it from 1.
         value: 1 - a * b
         work: |
           $$1 - << a >> \times << b >> = << value >>$$

@@ -59,11 +59,11 @@ parts:
         work: |
           The number of survivors, $N$, may be << n >>, << n - 1 >> or << n - 2 >>.
 
-          $$\Pr(N = << n >>) = << each >>^{<< n >>} = << terms[0] >>$$
+          $$\Pr[N = << n >>] = << each >>^{<< n >>} = << terms[0] >>$$
 
-          $$\Pr(N = << n - 1 >>) = << n >>(<< each >>)^{<< n - 1 >>}(<< 1 - each >>) = << terms[1] >>$$
+          $$\Pr[N = << n - 1 >>] = << n >>(<< each >>)^{<< n - 1 >>}(<< 1 - each >>) = << terms[1] >>$$
 
-          $$\Pr(N = << n - 2 >>) = << combinations(n, 2) >>(<< each >>)^{<< n - 2 >>}(<< 1 - each >>)^2 = << terms[2] >>$$
+          $$\Pr[N = << n - 2 >>] = << combinations(n, 2) >>(<< each >>)^{<< n - 2 >>}(<< 1 - each >>)^2 = << terms[2] >>$$
       - hint: Add those probabilities to get the answer.
         value: sum(terms)
         work: |

@@ -32,7 +32,7 @@ text: |
   | 0.995 | 2.576 |
 parts:
   - ask: |
-      A group has << n >> of these lives. Calculate the largest whole number $k$ for which the
+      A group has << fixed(n, 0) >> of these lives. Calculate the largest whole number $k$ for which the
       probability that $k$ or more survive to age << x + t >> is at least << percent >>%.
     answer: floor(low)
     count: true
@@ -47,13 +47,13 @@ parts:
         value: sqrt(n * ps * (1 - ps))
         decimals: 4
         work: |
-          $$\sqrt{<< n >>(<< ps >>)(<< 1 - ps >>)} = << sd >>$$
+          $$\sqrt{<< fixed(n, 0) >>(<< ps >>)(<< 1 - ps >>)} = << sd >>$$
       - hint: The point with << percent >>% of the distribution above it is the << 100 - percent >><< "st" if percent == 99 else "th" >> percentile, which lies below the mean. Find it, using the table's $z$.
         name: point
         value: n * ps - z * sd
         decimals: 2
         work: |
-          $$<< n >>(<< ps >>) - << z >>(<< sd >>) = << point >>$$
+          $$<< fixed(n, 0) >>(<< ps >>) - << z >>(<< sd >>) = << point >>$$
       - hint: Any larger number is reached with a probability below << percent >>%. Choose the whole number $k$.
         value: floor(point)
         work: |

@@ -39,7 +39,7 @@ parts:
         name: mean
         value: n * ps
         work: |
-          $$E[N] = << n >>(<< ps >>) = << mean >>$$
+          $$\mathrm{E}[N] = << n >>(<< ps >>) = << mean >>$$
       - hint: Find the standard deviation of $N$.
         name: sd
         value: sqrt(n * ps * (1 - ps))

@@ -26,7 +26,7 @@ text: |
   lifetimes are independent, with ${}_{10}p_{<< x >>} = << fixed(pa, 2) >>$ and
   ${}_{10}p_{<< y >>} = << fixed(pb, 2) >>$. Let $N$ be the number of these members who are alive in 10 years' time.
 parts:
-  - ask: Calculate $E[N]$.
+  - ask: Calculate $\mathrm{E}[N]$.
     name: mean
     answer: m
     decimals: 1
@@ -34,10 +34,10 @@ parts:
       group-sizes-ignored: (a + b) * (pa + pb) / 2
       deaths-counted-for-survivors: a + b - m
     steps:
-      - hint: Add the expected survivors of the two groups to get $E[N]$.
+      - hint: Add the expected survivors of the two groups to get $\mathrm{E}[N]$.
         value: a * pa + b * pb
         work: |
-          $$E[N] = << a >>(<< pa >>) + << b >>(<< pb >>) = << value >>$$
+          $$\mathrm{E}[N] = << a >>(<< pa >>) + << b >>(<< pb >>) = << value >>$$
   - ask: Calculate the standard deviation of $N$.
     name: sd
     answer: s

@@ -19,7 +19,7 @@ given:
   spread: w * (1 - w) * (n * pg - n * pb)^2
   power: 1 if asked == "variance" else 0.5
 text: |
-  An insurer covers << n >> lives aged << x >>. You are given:
+  An insurer covers << fixed(n, 0) >> lives aged << x >>. You are given:
 
   - $q_{<< x >>} = << q0 >>$.
   - With probability << w >>, there is an epidemic in the second year, and $q_{<< x + 1 >>} = << fixed(bad, 2) >>$
@@ -28,7 +28,7 @@ text: |
 
   Let $N$ be the number of these lives who survive two years.
 parts:
-  - ask: Calculate $E[N]$.
+  - ask: Calculate $\mathrm{E}[N]$.
     answer: m
     decimals: 2
     mistakes:
@@ -40,16 +40,16 @@ parts:
         name: usual
         value: n * (1 - q0) * (1 - q1)
         work: |
-          $$<< n >>(<< 1 - q0 >>)(<< 1 - q1 >>) = << usual >>$$
+          $$<< fixed(n, 0) >>(<< 1 - q0 >>)(<< 1 - q1 >>) = << usual >>$$
       - hint: Find the expected number if there is an epidemic.
         name: shocked
         value: n * (1 - q0) * (1 - bad)
         work: |
-          $$<< n >>(<< 1 - q0 >>)(<< 1 - bad >>) = << shocked >>$$
-      - hint: Weight each by its probability to get $E[N]$.
+          $$<< fixed(n, 0) >>(<< 1 - q0 >>)(<< 1 - bad >>) = << shocked >>$$
+      - hint: Weight each by its probability to get $\mathrm{E}[N]$.
         value: (1 - w) * usual + w * shocked
         work: |
-          $$E[N] = << 1 - w >>(<< usual >>) + << w >>(<< shocked >>) = << value >>$$
+          $$\mathrm{E}[N] = << 1 - w >>(<< usual >>) + << w >>(<< shocked >>) = << value >>$$
   - ask: Calculate the << asked >> of $N$.
     answer: v^power
     decimals: 1 if asked == "variance" else 2
@@ -65,10 +65,10 @@ parts:
         decimals: 3
         work: |
           With no epidemic, ${}_2p_{<< x >>} = << 1 - q0 >>(<< 1 - q1 >>) = << pg >>$, and the variance is
-          $<< n >>(<< pg >>)(<< 1 - pg >>) = << n * pg * (1 - pg) >>$.
+          $<< fixed(n, 0) >>(<< pg >>)(<< 1 - pg >>) = << n * pg * (1 - pg) >>$.
 
           With one, ${}_2p_{<< x >>} = << 1 - q0 >>(<< 1 - bad >>) = << pb >>$, and the variance is
-          $<< n >>(<< pb >>)(<< 1 - pb >>) = << n * pb * (1 - pb) >>$.
+          $<< fixed(n, 0) >>(<< pb >>)(<< 1 - pb >>) = << n * pb * (1 - pb) >>$.
 
           $$<< 1 - w >>(<< n * pg * (1 - pg) >>) + << w >>(<< n * pb * (1 - pb) >>) = << within >>$$
       - hint: The conditional mean of $N$ takes one of two values. Find its variance.
@@ -76,7 +76,7 @@ parts:
         value: w * (1 - w) * (n * pg - n * pb)^2
         decimals: 3
         work: |
-          The two means are $<< n >>(<< pg >>) = << n * pg >>$ and $<< n >>(<< pb >>) = << n * pb >>$. The variance of a
+          The two means are $<< fixed(n, 0) >>(<< pg >>) = << n * pg >>$ and $<< fixed(n, 0) >>(<< pb >>) = << n * pb >>$. The variance of a
           quantity with two values is the product of their probabilities and the square of the gap.
 
           $$<< 1 - w >>(<< w >>)(<< n * pg >> - << n * pb >>)^2 = << across >>$$
