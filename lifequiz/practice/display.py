@@ -34,6 +34,11 @@ class Solution:
         return key.printed.replace("-", "−")
 
     @property
+    def filled(self) -> Inputs | None:
+        """The table that was to be filled in, with the keys in its blanks."""
+        return Inputs(self.part, self.answer) if self.part.grid else None
+
+    @property
     def also(self) -> list[str]:
         key = self.part.key
         printed = key.printed_also if isinstance(key, NumberKey) else []

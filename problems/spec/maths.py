@@ -10,8 +10,8 @@ from problems.spec.errors import ProblemError
 
 MAX_LENGTH = 2_000
 MAX_DEPTH = 30
-# A stretch of LaTeX longer than this may also wrap before a sign.
-LONG = 45
+# LaTeX no longer than this is never cut. In a sentence, a short formula reads better whole.
+LONG_DISPLAYED, LONG_INLINE = 30, 45
 
 COMMANDS = frozenset(
     """
@@ -36,6 +36,9 @@ _OPENS = ("{", "\\left", "\\begin")
 _CLOSES = ("}", "\\right", "\\end")
 _RELATIONS = ("=", "\\approx", "\\Rightarrow", "\\implies")
 _SIGNS = ("+", "-", "\\times")
+# Where a line may break, best first: between statements, before a relation, before a sign.
+_BREAKS = (("\\Rightarrow", "\\implies"), _RELATIONS, _SIGNS)
+_SCRIPTED_BRACKET = re.compile(r"(<msu(?:b|p|bsup)>)(<mo [^>]*minsize[^>]*>[^<]*</mo>)")
 _converter = LatexToMathML(fancy_error=False)
 
 
@@ -79,8 +82,10 @@ def _guard(latex: str, tokens: list[str]) -> None:
 def _split(tokens: list[str], before: tuple[str, ...]) -> list[list[str]]:
     pieces: list[list[str]] = [[]]
     depth, last = 0, ""
-    for token in tokens:
+    for at, token in enumerate(tokens):
         follows_term = last not in ("", "^", "_", "\\quad", "\\qquad", *_RELATIONS, *_SIGNS)
+        # 2.7 × 10^-6 is one number.
+        follows_term &= not "".join(tokens[at : at + 5]).replace(" ", "").startswith("\\times10^")
         if depth == 0 and (last in ("\\quad", "\\qquad") or (token in before and follows_term)):
             pieces.append([])
             last = ""
@@ -91,17 +96,20 @@ def _split(tokens: list[str], before: tuple[str, ...]) -> list[list[str]]:
     return pieces
 
 
-def _wrappable(tokens: list[str]) -> list[str]:
+def _wrapped(tokens: list[str], level: int = 0, *, display: bool, first: bool = True) -> str:
     """MathML does not wrap, so cut a long formula where a typesetter would break the line."""
-    if sum(map(len, tokens)) <= LONG or not _balanced(tokens):
-        return ["".join(tokens)]
-    pieces: list[str] = []
-    for clause in _split(tokens, _RELATIONS):
-        for piece in _split(clause, _SIGNS) if sum(map(len, clause)) > LONG else [clause]:
-            # An empty term keeps the space before a sign that now comes first.
-            lead = "{}" if pieces and piece[0] in (*_RELATIONS, *_SIGNS) else ""
-            pieces.append(lead + "".join(piece))
-    return pieces
+    is_short = sum(map(len, tokens)) <= (LONG_DISPLAYED if display else LONG_INLINE)
+    if is_short or level == len(_BREAKS) or not _balanced(tokens):
+        # An empty term keeps the space before a sign that now comes first.
+        lead = "{}" if not first and tokens[0] in (*_RELATIONS, *_SIGNS) else ""
+        return _convert(lead + "".join(tokens), display=display)
+    pieces = [
+        _wrapped(piece, level + 1, display=display, first=first and not at)
+        for at, piece in enumerate(_split(tokens, _BREAKS[level]))
+    ]
+    html = "<wbr>".join(pieces)
+    # A group moves to the next line whole, and breaks only if no line can hold it.
+    return f'<span class="m-group">{html}</span>' if display and level and len(pieces) > 1 else html
 
 
 def _balanced(tokens: list[str]) -> bool:
@@ -122,8 +130,10 @@ def _style_as_class(match: re.Match[str]) -> str:
 
 def _convert(latex: str, *, display: bool) -> str:
     latex = re.sub(r"(?<=[0-9]),(?=[0-9]{3}(?![0-9]))", "{,}", latex)
+    # Set close, the prescript in ln tpx would read as the base of the logarithm.
+    latex = re.sub(r"(\\ln|\\log)\s*(?=\{\}_)", r"\1\\,", latex)
     try:
-        mathml = _converter.convert_with_local_state(latex, displaystyle=False)
+        mathml = _converter.convert_with_local_state(latex, displaystyle=display)
     except LatexError as error:
         reason = re.sub(r"^\d+: ", "", str(error))
         raise ProblemError(f"The maths ${latex[:80]}$ does not render: {reason}") from None
@@ -131,7 +141,11 @@ def _convert(latex: str, *, display: bool) -> str:
     # Chromium does not stretch this accent, so the stylesheet draws the line.
     mathml = mathml.replace('<mo stretchy="true">\u0332</mo>', '<mspace class="m-line"/>')
     mathml = re.sub(r'(<\w+[^<>]*?) style="([^"]*)"', _style_as_class, mathml)
-    return mathml.replace("<math>", '<math displaystyle="true">', 1) if display else mathml
+    # Chromium ignores the size of a \Big bracket that carries limits, unless it has company.
+    mathml = _SCRIPTED_BRACKET.sub(r"\1<mrow>\2<mi></mi></mrow>", mathml)
+    mathml = mathml.replace("<mo>˚</mo>", '<mo class="m-ring">˚</mo>')
+    # The pieces of a displayed formula flow as text does, so that it can wrap.
+    return mathml.replace('<math display="block">', '<math displaystyle="true">', 1)
 
 
 @lru_cache(maxsize=4096)
@@ -139,7 +153,7 @@ def render_maths(latex: str, *, display: bool = False) -> str:
     """HTML for an author's LaTeX. Never pass it what a student typed."""
     tokens = _TOKEN.findall(latex.strip())
     _guard(latex, tokens)
-    html = "<wbr>".join(_convert(piece, display=display) for piece in _wrappable(tokens))
+    html = _wrapped(tokens, display=display)
     return f'<span class="maths-block" tabindex="0">{html}</span>' if display else html
 
 

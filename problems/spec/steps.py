@@ -19,7 +19,7 @@ from problems.spec.fields import (
     holds,
 )
 from problems.spec.keys import NumberKey
-from problems.spec.printing import natural_places
+from problems.spec.printing import natural_places, places_of
 from problems.spec.standard_tables import printed_cells
 from problems.spec.tableviews import cells_read
 from problems.spec.template import Template
@@ -69,6 +69,14 @@ def _rounded(figure: Figure, places: int) -> Figure:
     if isinstance(figure, tuple):
         return tuple(rounded(number, places) for number in figure)
     return rounded(figure, places)
+
+
+def _without_padding(exact: Figure, by_hand: Figure, places: int) -> int:
+    """A figure on the way that comes out exactly is 0.28, not 0.280000. Cents keep both places."""
+    if isinstance(exact, tuple) or isinstance(by_hand, tuple):
+        return places
+    needed = max(places_of(exact), places_of(by_hand))
+    return places if (needed, places) == (1, 2) else min(needed, places)
 
 
 def _as_figure(value: Value) -> Figure:
@@ -150,8 +158,9 @@ def work_through(
             else:
                 places = max(map(natural_places, numbers_in(exact)), default=0)
             is_key = spec is last or final_places is None
+            shown = places if is_key else _without_padding(exact, by_hand, places)
             for name in {spec.name or OWN_VALUE, OWN_VALUE}:
-                results = results.adding(name, exact, by_hand, places, is_key=is_key)
+                results = results.adding(name, exact, by_hand, shown, is_key=is_key)
             if isinstance(exact, float) and isinstance(by_hand, float):
                 key = NumberKey(exact, places, also=(by_hand,) if by_hand != exact else ())
             worked.append(Worked(spec, exact, by_hand))

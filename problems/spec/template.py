@@ -22,6 +22,7 @@ MAX_NESTING = 6
 _TAG = re.compile(
     r"^[ \t]*<<\s*((?:if|elif|else|for|end)\b(?:(?!>>).)*)>>[ \t]*(?:\n|\Z)|<<((?s:.*?))>>", re.M
 )
+_COUNTS_LIVES = re.compile(r"\b[ld]\(")
 _TIDY = [
     # A duration of one year is not written: p_x, not 1p_x.
     (re.compile(r"\{\}_\{\s*(?:0\s*\|\s*)?1\s*\}\s*(?=[pqd]_)"), " "),
@@ -238,10 +239,9 @@ class Template(Parsed):
                     writer.write(piece)
                 else:
                     where, value = piece
-                    tree = where.formula.tree
-                    shown = writer.places.get(_root_name(tree))
+                    shown = writer.places.get(_root_name(where.formula.tree))
                     # Neither a result nor a count of lives is a calendar year.
-                    counts = isinstance(tree, syntax.Call) and tree.function in ("l", "d")
+                    counts = bool(_COUNTS_LIVES.search(where.formula.source))
                     writer.value(value, shown, counts or shown is not None or None)
         except FormulaError as error:
             raise ProblemError(str(error), where.line, where.field) from None

@@ -48,6 +48,8 @@ class TableView:
 
     heads: tuple[str, ...]
     rows: tuple[tuple[Cell | str | None, ...], ...]
+    # Of a select table that is read across, then down: the index of its ultimate column.
+    ultimate: int | None = None
 
     @property
     def cells(self) -> list[Cell]:
@@ -147,9 +149,8 @@ def _select_view(
     if attained:
         return TableView(heads, tuple(rows))
     ends = [str(age + period) for age in ages]
-    return TableView(
-        (*heads, f"x+{period}"), tuple((*row, end) for row, end in zip(rows, ends, strict=True))
-    )
+    with_ends = tuple((*row, end) for row, end in zip(rows, ends, strict=True))
+    return TableView((*heads, f"x+{period}"), with_ends, ultimate=period + 1)
 
 
 @function(

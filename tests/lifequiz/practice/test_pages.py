@@ -89,6 +89,12 @@ def test_cells_are_marked_one_by_one(client):
     assert "A row too early" in reply
 
 
+def test_the_solution_of_a_table_shows_it_filled_in(client):
+    reply = act(client, do="solution", part=3)
+    assert "<td><strong>200</strong></td>" in reply
+    assert reply.count("<td><strong>") == 2
+
+
 def test_a_variant_keeps_its_revision_and_says_that_there_is_a_newer_one(client):
     act(client, answer="0.2")
     stored_problem(EVERY_KIND.replace("Calculate", "Work out"))
