@@ -66,7 +66,7 @@ def minutes_and_seconds(seconds: float) -> str:
 
 def _outcome(answers: list[Answer]) -> tuple[str, str]:
     verdicts = {answer.verdict for answer in answers}
-    if not any(answer.text.strip() for answer in answers):
+    if not any(answer.text.strip() or answer.is_right for answer in answers):
         return "", "Not answered"
     if Verdict.RIGHT in verdicts:
         return ("right", "Right") if len(verdicts) == 1 else ("warning", "Partly right")

@@ -29,7 +29,11 @@ def _locked(variant: Variant, policy: Policy) -> State:
     # On SQLite the transaction itself is the lock.
     if connection.features.has_select_for_update:
         rows = rows.select_for_update()
-    variant.help = rows.values_list("help", flat=True).get()
+    variant.help, revision = rows.values_list("help", "revision").get()
+    if revision != variant.revision_id:
+        # It was regraded while this request waited.
+        variant.refresh_from_db()
+        vars(variant).pop("part_keys", None)
     return State.load(variant, policy)
 
 

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from random import Random
 
 from django.contrib.auth.hashers import make_password
-from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
@@ -73,21 +72,25 @@ def _simulate() -> Course:
     return course
 
 
-@transaction.atomic
 def make_demo(*, replace: bool = False) -> Demo:
-    """If the course is there already it is kept, unless `replace`. The passwords always change."""
+    """If the course is there already it is kept, unless `replace`. The passwords always change.
+
+    It is not one transaction, which would lock a running site for the whole simulation.
+    """
     course, accounts = Course.objects.filter(slug=SLUG).first(), _accounts()
     if course and not course.simulated:
         raise Refused(f"A real course has the address “{SLUG}”. Nothing was changed.")
-    is_new = replace or course is None
-    if course and replace:
-        enrolment.delete_course(course)
+    students = accounts.exclude(username=INSTRUCTOR)
+    # Their password is set last, so without it a run was cut short.
+    is_new = replace or course is None or not students.exclude(password="").exists()
     if is_new or course is None:
-        # The instructor's account may hold problems or courses that someone has made since.
-        accounts.filter(is_instructor=False).delete()
+        # The instructor's account stays: it may hold problems that someone has written since.
+        students.delete()
+        if course:
+            enrolment.delete_course(course)
         course = _simulate()
     # Hashing is slow on purpose, so the students share a password.
     passwords = [grouped(new_personal_code()).lower() for _ in range(2)]
     accounts.filter(username=INSTRUCTOR).update(password=make_password(passwords[0]))
-    accounts.exclude(username=INSTRUCTOR).update(password=make_password(passwords[1]))
+    students.update(password=make_password(passwords[1]))
     return Demo(course, is_new, _student_names(), *passwords)

@@ -135,7 +135,7 @@ class Term:
         for _, user, learner in self.students:
             is_keen = self.chance.random() < 0.4 and not learner.is_fading(week)
             self._go_to(week, 1)
-            for problem in self.chance.sample(problems, 2) if is_keen else []:
+            for problem in self.chance.sample(problems, min(2, len(problems))) if is_keen else []:
                 assert problem.current
                 seed = self.chance.randrange(PRACTICE_SEEDS)
                 variant = save_linked_variant(user, problem.current, seed, timezone.now())

@@ -13,20 +13,23 @@ from lifequiz.courses.insight import insight
 from lifequiz.courses.models import Course
 from lifequiz.practice.models import Answer, Variant
 from tests.factories import UserFactory
-from tests.samples import EVERY_KIND, stored_problem
+from tests.samples import EVERY_KIND, number_problem, stored_problem
 
 
 def run(*arguments):
     out = StringIO()
-    call_command("demo", *arguments, stdout=out)
+    call_command("demo", *arguments, stdout=out, stderr=StringIO())
     return re.findall(r"Password: (\S+)", out.getvalue())
 
 
 def test_the_demo_lives_six_weeks_and_a_second_run_changes_only_passwords(db, monkeypatch):
     monkeypatch.setattr(demo, "STUDENTS", 2)
+    short = number_problem("mistakes: {row-too-late: x / 6}")
     for topic in TOPICS:
-        for number in (1, 2):
-            stored_problem(EVERY_KIND.replace("reading-tables", topic), f"{topic}-{number}")
+        source = EVERY_KIND if topic == "mortality-laws" else short
+        stored_problem(source.replace("reading-tables", topic), topic)
+    # As a run that was cut short leaves it.
+    Course.objects.create(slug="demo", simulated=True)
     first = run()
     course, times = Course.objects.get(), Answer.objects.values_list("created", flat=True)
     assert (course.slug, course.simulated) == ("demo", True)

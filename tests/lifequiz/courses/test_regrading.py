@@ -12,6 +12,7 @@ from lifequiz.courses.regrading import Remedy
 from lifequiz.exams import service as exams
 from lifequiz.exams.marks import total_marks
 from lifequiz.exams.models import Sitting
+from lifequiz.practice.actions import Action
 from lifequiz.practice.models import Answer, Variant
 from lifequiz.practice.service import Refused
 from problems.loading import publish
@@ -162,6 +163,14 @@ def test_a_failure_part_way_leaves_everything_as_it_was(homework, seat, monkeypa
         regrade(homework)
     assert not Regrade.objects.exists()
     assert (Answer.objects.get().verdict, Variant.objects.get().revision.number) == ("wrong", 1)
+
+
+def test_an_answer_that_waited_for_a_regrade_is_judged_by_the_new_key(homework, seat):
+    task = work.open_task(homework.items.get(), seat)
+    assert task.variant.part_keys
+    regrade(homework)
+    work.act(task, Action(1, "check", 0, over(7)(task.variant), ""))
+    assert points(seat) == 10
 
 
 def test_a_stale_preview_is_not_applied(homework, seat, instructor):

@@ -16,6 +16,7 @@ class Command(BaseCommand):
         )
 
     def handle(self, *args: Any, **options: Any) -> None:
+        self.stderr.write("Preparing the demo. The first time takes about half a minute ...", str)
         try:
             demo = make_demo(replace=options["replace"])
         except Refused as refusal:
