@@ -5,8 +5,13 @@ import sys
 
 import django
 from django.core.exceptions import ImproperlyConfigured
-from django.core.management import execute_from_command_line, get_commands, load_command_class
-from django.db import OperationalError
+from django.core.management import (
+    CommandError,
+    execute_from_command_line,
+    get_commands,
+    load_command_class,
+)
+from django.db import DatabaseError
 
 from lifequiz import preparation
 
@@ -19,16 +24,15 @@ def main() -> None:
     try:
         django.setup()
         if _needs_database(arguments[0]) and not _asks_for_help(arguments):
-            preparation.migrate()
-            if arguments[0] != "load_bank":
-                preparation.load_bank()
-    except ImproperlyConfigured as error:
-        sys.exit(f"lifequiz cannot start: {error}")
-    except OperationalError as error:
-        sys.exit(f"lifequiz cannot open its database: {error}")
-    try:
+            preparation.prepare_database(bank=arguments[0] != "load_bank")
         execute_from_command_line([sys.argv[0], *arguments])
         sys.stdout.flush()
+    except (ImproperlyConfigured, CommandError) as error:
+        sys.exit(f"lifequiz cannot start: {error}")
+    except DatabaseError as error:
+        if "--traceback" in arguments:
+            raise
+        sys.exit(f"lifequiz cannot use {preparation.data_location()}: {error}")
     except BrokenPipeError:
         # Whatever was reading, such as `head`, has had enough. Python would flush again at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,16 +1,21 @@
 """Turn environment variables into settings. docs/running.md lists the variables."""
 
 import os
-import secrets
-import tempfile
+import sys
 from importlib.util import find_spec
+from ipaddress import IPv4Network, IPv6Network, ip_network
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 from urllib.parse import urlsplit
 
 import dj_database_url
 import platformdirs
 from django.core.exceptions import ImproperlyConfigured
+from django.utils.functional import lazy
+
+from lifequiz.operations.secret_key import stored_key
+
+CONNECT_SECONDS = 5
 
 
 def flag(name: str) -> bool:
@@ -27,20 +32,9 @@ def home() -> Path:
     return folder
 
 
-def secret_key(folder: Path) -> str:
-    if key := os.environ.get("LIFEQUIZ_SECRET_KEY"):
-        return key
-    path = folder / "secret-key"
-    try:
-        if not path.exists() or not path.stat().st_size:
-            # Written aside and then moved, so that a second process never reads half a key.
-            handle, draft = tempfile.mkstemp(dir=folder)
-            with os.fdopen(handle, "w") as file:
-                file.write(secrets.token_urlsafe(50))
-            Path(draft).replace(path)
-        return path.read_text().strip()
-    except OSError as error:
-        raise _unusable(folder, error) from error
+def secret_key() -> str:
+    """The site's own key is read from the database when it is first used."""
+    return os.environ.get("LIFEQUIZ_SECRET_KEY") or cast(str, lazy(stored_key, str)())
 
 
 def database(folder: Path) -> dict[str, Any]:
@@ -55,9 +49,15 @@ def database(folder: Path) -> dict[str, Any]:
             raise ImproperlyConfigured(
                 "DATABASE_URL should look like postgres://user:password@host/name."
             ) from error
-    if config["ENGINE"].endswith("postgresql") and not find_spec("psycopg"):
-        raise ImproperlyConfigured('PostgreSQL needs its driver: pip install "psycopg[binary]".')
-    if config["ENGINE"].endswith("sqlite3"):
+    if config["ENGINE"].endswith("postgresql"):
+        if not find_spec("psycopg"):
+            raise ImproperlyConfigured(
+                f'PostgreSQL needs its driver: {sys.executable} -m pip install "psycopg[binary]"'
+            )
+        config["OPTIONS"] = {"connect_timeout": CONNECT_SECONDS} | config.get("OPTIONS", {})
+    elif not config["ENGINE"].endswith("sqlite3"):
+        raise ImproperlyConfigured("DATABASE_URL should name a PostgreSQL or SQLite database.")
+    else:
         # A deferred transaction that goes on to write fails at once if another is writing.
         config["OPTIONS"] = {
             "transaction_mode": "IMMEDIATE",
@@ -76,6 +76,16 @@ def site_url() -> str:
             f"LIFEQUIZ_URL should look like https://quiz.example.edu, not {url}."
         )
     return url
+
+
+def proxies() -> list[IPv4Network | IPv6Network]:
+    text = os.environ.get("LIFEQUIZ_PROXY", "")
+    try:
+        return [ip_network(word, strict=False) for word in text.replace(",", " ").split()]
+    except ValueError:
+        raise ImproperlyConfigured(
+            f"LIFEQUIZ_PROXY should list addresses, such as 127.0.0.1,10.0.0.0/8, not {text}."
+        ) from None
 
 
 def smtp_host(url: str) -> str:

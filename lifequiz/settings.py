@@ -16,7 +16,7 @@ LIFEQUIZ_HOME = environment.home()
 SITE_URL = environment.site_url()
 
 DEBUG = environment.flag("LIFEQUIZ_DEBUG")
-SECRET_KEY = environment.secret_key(LIFEQUIZ_HOME)
+SECRET_KEY = environment.secret_key()
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
 if SITE_URL:
     ALLOWED_HOSTS.append(urlsplit(SITE_URL).hostname or "")
@@ -31,6 +31,7 @@ INSTALLED_APPS = [
     "lifequiz.courses",
     "lifequiz.authoring",
     "lifequiz.lab",
+    "lifequiz.operations",
     "problems",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -44,9 +45,11 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "lifequiz.operations.proxy.behind_a_proxy",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "lifequiz.middleware.page_headers",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -54,6 +57,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "lifequiz.accounts.middleware.AccountMiddleware",
+    "lifequiz.operations.limits.LimitsMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
 
@@ -116,8 +120,20 @@ DEFAULT_FROM_EMAIL = os.environ.get("LIFEQUIZ_EMAIL_FROM", f"lifequiz@{ALLOWED_H
 SESSION_COOKIE_NAME = "lifequiz_session"
 CSRF_COOKIE_NAME = "lifequiz_csrf"
 SESSION_COOKIE_AGE = 90 * 24 * 3600
-SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https:")
-SECURE_HSTS_SECONDS = 365 * 24 * 3600 if SESSION_COOKIE_SECURE else 0
+
+PROXIES = environment.proxies()
+SECURE_SSL_REDIRECT = SITE_URL.startswith("https:")
+SECURE_SSL_HOST = urlsplit(SITE_URL).netloc
+SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_SSL_REDIRECT
+SECURE_HSTS_SECONDS = 365 * 24 * 3600 if SECURE_SSL_REDIRECT else 0
+# Over plain HTTP, as on a classroom network, browsers ignore it and log an error.
+SECURE_CROSS_ORIGIN_OPENER_POLICY = "same-origin" if SECURE_SSL_REDIRECT else None
+# Preloading HSTS binds a whole domain for years, which is for the domain's owner to choose.
+SILENCED_SYSTEM_CHECKS = ["security.W021"]
+
+LARGEST_REQUEST = 32 * 2**20
+DATA_UPLOAD_MAX_MEMORY_SIZE = 5 * 2**19  # a form without its files
 
 STATIC_URL = "/static/"
 STATIC_ROOT = LIFEQUIZ_HOME / "static"
@@ -137,8 +153,19 @@ LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"plain": {"format": "{asctime} {levelname} {message}", "style": "{"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
-    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "handlers": {
+        "stderr": {"class": "logging.StreamHandler", "formatter": "plain"},
+        "file": {
+            "class": "logging.handlers.RotatingFileHandler",
+            "formatter": "plain",
+            "filename": LIFEQUIZ_HOME / "lifequiz.log",
+            "maxBytes": 2**20,
+            "backupCount": 3,
+            "encoding": "utf-8",
+            "delay": True,
+        },
+    },
+    "root": {"handlers": ["stderr", "file"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},
         "django.request": {"level": "ERROR"},

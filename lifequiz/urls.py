@@ -1,6 +1,10 @@
 from django.urls import include, path
 
 from lifequiz import views
+from lifequiz.operations import failures
+
+handler400 = failures.bad_request
+handler500 = failures.server_error
 
 urlpatterns = [
     path("healthz", views.health, name="health"),

@@ -1,8 +1,11 @@
-"""The WSGI application, for running under a server of your own after `lifequiz prepare`."""
+"""The WSGI application, for a server of your own. Any number of processes may start at once."""
 
 import os
 
-from django.core.wsgi import get_wsgi_application
+import django
+
+from lifequiz import preparation
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "lifequiz.settings")
-application = get_wsgi_application()
+django.setup(set_prefix=False)
+application = preparation.start_application()

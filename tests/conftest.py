@@ -1,10 +1,8 @@
 """One fixed cast for every test of who may do what."""
 
 import pytest
-from django.core.cache import cache
 from django.test import Client
 
-from lifequiz.accounts.models import SitePolicy
 from tests.factories import UserFactory
 
 
@@ -52,11 +50,13 @@ def client_for(db):
     return signed_in
 
 
-@pytest.fixture(autouse=True)
-def _forget_the_last_test():
-    yield
-    SitePolicy.forget()
-    cache.clear()
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """`-m database` picks the tests to run again on PostgreSQL."""
+    for item in items:
+        asks = {"db", "transactional_db", "live_server", "new_site"} & set(item.fixturenames)
+        if asks or item.get_closest_marker("django_db"):
+            item.add_marker("database")
 
 
 def pytest_terminal_summary(terminalreporter):

@@ -16,6 +16,7 @@ if "TEST_DATABASE_URL" in os.environ:
 from lifequiz.settings import *  # noqa: E402, F403
 from lifequiz.settings import DATABASES  # noqa: E402
 
+SECRET_KEY = "for the tests alone"
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 WHITENOISE_AUTOREFRESH = True  # or every test client lists the static files anew
 

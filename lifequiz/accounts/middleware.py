@@ -24,7 +24,7 @@ class AccountMiddleware:
         if (
             current_account(request)
             or getattr(view, "open_to_all", False)
-            or SitePolicy.recent().guests_allowed
+            or SitePolicy.current().guests_allowed
         ):
             return None
         return ask_to_sign_in(request)

@@ -1,14 +1,10 @@
-import time
 import unicodedata
-from functools import lru_cache
 from typing import Any, ClassVar
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.core.validators import RegexValidator
 from django.db import models
 from django.utils import timezone
-
-POLICY_SECONDS = 10
 
 
 def fold(name: str) -> str:
@@ -78,6 +74,7 @@ class User(AbstractBaseUser):
     is_instructor = models.BooleanField(default=False)
     is_administrator = models.BooleanField(default=False)
     date_joined = models.DateTimeField(default=timezone.now)
+    reset_emailed = models.DateTimeField(null=True, editable=False)
 
     objects: ClassVar[UserManager] = UserManager()
 
@@ -121,24 +118,6 @@ class SitePolicy(models.Model):
     def __str__(self) -> str:
         return "Site policy"
 
-    def save(self, *args: Any, **kwargs: Any) -> None:
-        super().save(*args, **kwargs)
-        self.forget()
-
     @classmethod
     def current(cls) -> "SitePolicy":
         return cls.objects.filter(pk=1).first() or cls(pk=1)
-
-    @staticmethod
-    def recent() -> "SitePolicy":
-        """The policy without a query per request. Other processes see a change within seconds."""
-        return _policy_during(int(time.monotonic() // POLICY_SECONDS))
-
-    @staticmethod
-    def forget() -> None:
-        _policy_during.cache_clear()
-
-
-@lru_cache(maxsize=1)
-def _policy_during(period: int) -> SitePolicy:
-    return SitePolicy.current()

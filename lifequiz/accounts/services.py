@@ -1,16 +1,17 @@
 """Signing up and in, resetting a password, and making the first administrator."""
 
 import secrets
+from datetime import timedelta
 
 from django.conf import settings
 from django.contrib import auth, messages
 from django.contrib.auth.tokens import default_token_generator
-from django.core.cache import cache
 from django.core.mail import send_mail
 from django.db import IntegrityError, transaction
 from django.http import HttpRequest
 from django.template.loader import render_to_string
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.crypto import constant_time_compare
 from django.utils.http import urlsafe_base64_encode
 
@@ -19,7 +20,7 @@ from lifequiz.accounts.forms import SignUpForm
 from lifequiz.accounts.guests import current_user
 from lifequiz.accounts.models import SitePolicy, User
 
-SECONDS_BETWEEN_EMAILS = 300
+BETWEEN_EMAILS = timedelta(minutes=5)
 
 
 def sign_in(request: HttpRequest, account: User) -> None:
@@ -55,7 +56,10 @@ def reset_path(user: User) -> str:
 def email_reset_link(name_or_email: str) -> None:
     """Send a link if there is such an account. Raises OSError if the mail server fails."""
     user = User.objects.named(name_or_email).exclude(email="").first()
-    if user is None or not cache.add(f"reset-{user.pk}", True, SECONDS_BETWEEN_EMAILS):
+    if user is None:
+        return
+    now, row = timezone.now(), User.objects.filter(pk=user.pk)
+    if not row.exclude(reset_emailed__gt=now - BETWEEN_EMAILS).update(reset_emailed=now):
         return
     # Never from the Host header, which whoever asks for the email controls.
     context = {"person": user, "link": settings.SITE_URL + reset_path(user)}
@@ -63,7 +67,7 @@ def email_reset_link(name_or_email: str) -> None:
     try:
         send_mail("Choose a new lifequiz password", body, None, [user.email])
     except OSError:
-        cache.delete(f"reset-{user.pk}")
+        row.update(reset_emailed=None)
         raise
 
 

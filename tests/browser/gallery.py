@@ -88,6 +88,7 @@ def reply(request):
     return HttpResponse(fragment, status=int(request.POST["status"]))
 
 
+handler500 = urls.handler500
 urlpatterns = [
     path("gallery/", gallery),
     path("gallery/reply/", reply),

@@ -4,13 +4,6 @@ from django.core.exceptions import ImproperlyConfigured
 from lifequiz import environment
 
 
-def test_each_site_makes_its_own_secret_key_and_keeps_it(tmp_path_factory):
-    one, other = tmp_path_factory.mktemp("one"), tmp_path_factory.mktemp("other")
-    key = environment.secret_key(one)
-    assert len(key) >= 50
-    assert environment.secret_key(one) == key != environment.secret_key(other)
-
-
 def test_a_data_folder_that_cannot_be_made_is_named(tmp_path, monkeypatch):
     (tmp_path / "file").touch()
     monkeypatch.setenv("LIFEQUIZ_HOME", str(tmp_path / "file"))
@@ -30,6 +23,8 @@ def test_sqlite_named_by_a_url_also_takes_its_write_lock_at_once(tmp_path, monke
         ("DATABASE_URL", "nonsense", environment.database),
         ("LIFEQUIZ_URL", "quiz.example.edu", lambda _: environment.site_url()),
         ("LIFEQUIZ_URL", "https://example.edu/quiz", lambda _: environment.site_url()),
+        ("DATABASE_URL", "mysql://localhost/quiz", environment.database),
+        ("LIFEQUIZ_PROXY", "nginx", lambda _: environment.proxies()),
         ("LIFEQUIZ_SMTP_PORT", "smtp", lambda _: environment.smtp_port()),
         ("LIFEQUIZ_SMTP_HOST", "localhost", lambda _: environment.smtp_host("")),
     ],

@@ -20,7 +20,8 @@ ROOT = Path(__file__).parents[2]
 
 def manage(home, *arguments):
     return subprocess.Popen(
-        [sys.executable, ROOT / "manage.py", *arguments],
+        [sys.executable, "-m", "tests.small_bank", *arguments],
+        cwd=ROOT,
         env=os.environ | {"LIFEQUIZ_HOME": str(home), "DATABASE_URL": ""},
         stdout=subprocess.PIPE,
         text=True,

@@ -11,16 +11,15 @@ from typing import Any
 
 import waitress
 from django.conf import settings
+from django.core.handlers.wsgi import WSGIHandler
 from django.core.management.base import BaseCommand, CommandError
-from django.core.wsgi import get_wsgi_application
-from django.db import OperationalError, connection
+from django.db import connection
 
 from lifequiz import preparation
 
 THREADS = 4
 # Windows has only select(), which watches at most 512 sockets.
 CONNECTIONS = 500 if sys.platform == "win32" else 1000
-LARGEST_REQUEST = 32 * 1024 * 1024
 
 
 class Command(BaseCommand):
@@ -33,16 +32,18 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, host: str, port: int, no_browser: bool, **options: Any) -> None:
         with _bind(host, port) as listener:
-            try:
-                preparation.prepare_site()
-            except OperationalError as error:
-                raise CommandError(f"The database cannot be opened: {error}") from error
+            application = preparation.start_application()
             address, port = listener.getsockname()[:2]
             _allow_host(address)
             url = settings.SITE_URL or _local_url(address, port)
-            server = _server(listener)
+            server = _server(application, listener)
             self.stdout.write(f"lifequiz is running at {url}/ (Ctrl+C stops it)")
-            self.stdout.write(f"Its data is in {settings.LIFEQUIZ_HOME}")
+            if ipaddress.ip_address(address).is_unspecified and not settings.SITE_URL:
+                self.stdout.write(
+                    f"Others on your network can open http://{socket.gethostname()}:{port}/, "
+                    "or put this computer's IP address in place of its name."
+                )
+            self.stdout.write(f"Its data is in {preparation.data_location()}")
             self.stdout.write(preparation.setup_notice(url), ending="")
             self.stdout.flush()
             connection.close()
@@ -68,20 +69,17 @@ def _bind(host: str, port: int) -> socket.socket:
         raise CommandError(f"Cannot serve on {host}, port {port}: {error.strerror}.") from error
 
 
-def _server(listener: socket.socket) -> Any:
-    proxy = {}
-    if address := os.environ.get("LIFEQUIZ_PROXY"):
-        proxy = {"trusted_proxy": address, "trusted_proxy_headers": {"x-forwarded-for"}}
+def _server(application: WSGIHandler, listener: socket.socket) -> Any:
     return waitress.create_server(
-        get_wsgi_application(),
+        application,
         sockets=[listener],
         threads=THREADS,
         connection_limit=CONNECTIONS,
         asyncore_use_poll=True,
-        max_request_body_size=LARGEST_REQUEST,
-        url_scheme="https" if settings.SITE_URL.startswith("https:") else "http",
+        max_request_body_size=settings.LARGEST_REQUEST,
+        # The site's own middleware decides whom to believe.
+        clear_untrusted_proxy_headers=False,
         ident="lifequiz",
-        **proxy,
     )
 
 

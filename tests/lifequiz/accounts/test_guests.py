@@ -54,12 +54,11 @@ def test_a_guest_starts_in_the_browsers_time_zone(client, cookie, zone):
     assert Client().get("/test/read/").text == "UTC"
 
 
-@pytest.mark.parametrize("who", ["student", "guest"])
-def test_a_request_costs_two_queries_the_session_and_the_user(
-    who, request, client_for, django_assert_num_queries, monkeypatch
+@pytest.mark.parametrize(("who", "queries"), [("student", 2), ("guest", 3)])
+def test_a_request_reads_the_session_the_user_and_for_a_guest_the_sites_policy(
+    who, queries, request, client_for, django_assert_num_queries
 ):
-    monkeypatch.setattr("lifequiz.accounts.models.POLICY_SECONDS", 10**12)
     client = client_for(request.getfixturevalue(who))
     client.get("/test/read/")
-    with django_assert_num_queries(2):
+    with django_assert_num_queries(queries):
         client.get("/test/read/")
