@@ -19,6 +19,7 @@ ROOT = os.path.dirname(os.path.abspath(__file__))
 VENV = os.path.join(ROOT, ".venv")
 WINDOWS = os.name == "nt"
 PYTHON = os.path.join(VENV, "Scripts\\python.exe" if WINDOWS else "bin/python")
+WHOLE_SUITE = ["--numprocesses", "2", "--dist", "loadfile"]
 
 
 def say(text):
@@ -85,7 +86,7 @@ def main(arguments):
     if arguments[:1] == ["test"]:
         install("tests/requirements.txt")
         os.chdir(ROOT)
-        hand_over(["-m", "pytest"] + arguments[1:])
+        hand_over(["-m", "pytest"] + (arguments[1:] or WHOLE_SUITE))
     else:
         hand_over([os.path.join(ROOT, "manage.py")] + arguments)
 
