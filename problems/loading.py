@@ -27,6 +27,10 @@ def publish(problem: Problem, source: str) -> Revision:
     """Make this file the problem's current revision. The problem may be new."""
     revision = Revision(source=source)
     spec = revision.spec
+    if problem.pk:
+        # As it is stored: the caller may be changing who can see it.
+        outgoing = Problem.objects.in_practice().filter(pk=problem.pk).values("current")
+        Revision.objects.filter(pk__in=outgoing).update(was_in_practice=True)
     kinds = {kind: name for name, kind in KINDS.items()}
     problem.title, problem.topic_id, problem.level = spec.title, spec.topic, spec.level
     problem.part_kinds = [kinds[type(part)] for part in spec.parts]

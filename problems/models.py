@@ -181,6 +181,8 @@ class Revision(models.Model):
     source = models.TextField()
     tables = models.ManyToManyField(TableFigures, related_name="revisions")
     created = models.DateTimeField(default=timezone.now)
+    # Students could practise it when the next one took its place, so links to it go on working.
+    was_in_practice = models.BooleanField(default=False)
 
     class Meta:
         constraints = [
@@ -198,3 +200,9 @@ class Revision(models.Model):
     @property
     def spec(self) -> ProblemSpec:
         return _parsed(self.source)
+
+    @property
+    def is_in_practice(self) -> bool:
+        """Opening a problem to students does not open the revisions that were kept from them."""
+        was_offered = self.was_in_practice or self.pk == self.problem.current_id
+        return was_offered and self.problem.is_in_practice

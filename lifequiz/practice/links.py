@@ -41,7 +41,7 @@ def follow_link(
     revisions = Revision.objects.select_related("problem")
     revision = get_object_or_404(revisions, problem__slug=slug, number=number)
     saved = linked_variant(user, revision, seed)
-    if saved is None and not revision.problem.is_in_practice:
+    if saved is None and not revision.is_in_practice:
         raise Http404
     if seed == TEXTBOOK and revision.spec.textbook is None:
         raise Http404

@@ -102,6 +102,7 @@ class Migration(migrations.Migration):
                 ("number", models.PositiveIntegerField()),
                 ("source", models.TextField()),
                 ("created", models.DateTimeField(default=django.utils.timezone.now)),
+                ("was_in_practice", models.BooleanField(default=False)),
                 (
                     "problem",
                     models.ForeignKey(

@@ -143,3 +143,19 @@ def test_students_work_outlives_the_authors_account_and_table(instructor, client
     assert (problem.owner, problem.retired, problem.current.tables.count()) == (None, True, 1)
     assert (Answer.objects.count(), StoredTable.objects.count()) == (1, 0)
     assert client.get(url).status_code == 200
+
+
+@pytest.mark.parametrize(
+    ("before", "status"),
+    [(Visibility.PRIVATE, 404), (Visibility.SHARED, 404), (Visibility.OPEN, 200)],
+)
+def test_a_link_opens_an_earlier_revision_only_if_students_had_it(
+    instructor, student, client_for, before, status
+):
+    problem = published(instructor, visibility=before)
+    save_draft(problem.draft, PLAIN.replace("100", "200"), None)
+    publish(problem.draft, Visibility.OPEN)
+    client = client_for(student)
+    assert client.get(f"/problems/{problem.slug}/1/5/").status_code == status
+    assert client.get(f"/courses/reports/new/{problem.slug}/1/5/").status_code == status
+    assert client.get(f"/problems/{problem.slug}/2/5/").status_code == 200
