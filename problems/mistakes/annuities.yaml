@@ -51,8 +51,8 @@ mthly-term-adjustment-in-full:
   advice: The adjustment applies only while payments are being made. Multiply $\beta(m)$ or $(m - 1)/(2m)$ by $1 - {}_nE_x$ for a temporary annuity, and by ${}_nE_x$ for a deferred one.
   notes: more-often
 other-mthly-annuity-method:
-  name: The other approximation for instalments
-  advice: UDD gives $\alpha(m)\,\ddot{a}_x - \beta(m)$. Woolhouse's formula starts $\ddot{a}_x - (m - 1)/(2m)$. Use the one that the question names.
+  name: Another approximation for instalments
+  advice: UDD gives $\alpha(m)\,\ddot{a}_x - \beta(m)$. Woolhouse's formula with two terms is $\ddot{a}_x - (m - 1)/(2m)$, and with three it also subtracts a term in $\delta + \mu_x$. They are close but not equal, so use the one that the question names.
   notes: more-often
 mthly-adjustment-added:
   name: The adjustment added instead of subtracted
@@ -78,18 +78,10 @@ annuity-variance-divisor:
   name: The variance not divided by the square of the rate
   advice: $Y = (1 - Z)/d$, so the variance of $Y$ is that of $Z$ divided by $d^2$, and its standard deviation is that of $Z$ divided by $d$. For continuous payments, use $\delta$.
   notes: spread
-annuity-second-moment-by-doubling:
-  name: An annuity's second moment taken at double the force
-  advice: Doubling the force of interest squares one discounted payment, but not a sum of them. Square each possible value of $Y$, or work through the insurance with $Y = (1 - Z)/d$.
-  notes: spread
 payments-not-discounted-for-break-even:
   name: Payments added up without interest
   advice: The comparison is between present values. Find when the annuity-certain first exceeds the amount, not when the plain total of the payments does.
   notes: spread
-extra-force-as-lower-interest:
-  name: The extra force taken off the interest
-  advice: An extra force $c$ multiplies ${}_tp_x$ by $e^{-ct}$. For an annuity that is the same as raising the force of interest to $\delta + c$, so the value falls.
-  notes: extra-risk
 age-rating-reversed:
   name: The age rating applied backwards
   advice: A life rated up by $k$ years has the mortality of a standard life $k$ years older. Read the table at age $x + k$.

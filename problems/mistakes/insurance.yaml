@@ -62,10 +62,6 @@ increase-a-year-early:
   name: The increases started a year early
   advice: The first year's amount has had no increase. $(IA)_x$ and $(I\ddot{a})_x$ already pay 1 in that year, and an amount that grows at rate $j$ has grown by $(1 + j)^{k-1}$ in year $k$. Check your formula on year 1.
   notes: varying-benefits
-simple-and-compound-increases-confused:
-  name: Simple and compound increases confused
-  advice: A rise by a fixed sum adds the same amount each year. A rise by a percentage multiplies the previous year's amount. Write out the first three amounts before you value them.
-  notes: varying-benefits
 increasing-recursion-level-part-lost:
   name: The level part of the recursion left out
   advice: Seen from age $x + 1$, the later amounts are 2, 3, 4, and so on. That is the increasing benefit at $x + 1$ plus a level benefit of 1, so both values are needed.
@@ -84,7 +80,7 @@ other-claim-timing-method:
   notes: timing
 claim-frequency-misread:
   name: The factor for another payment date
-  advice: $i/\delta$ and $(1 + i)^{1/2}$ are for payment at the moment of death. For payment at the end of the $1/m$ of a year, use $i/i^{(m)}$ or $(1 + i)^{(m-1)/(2m)}$ with that $m$.
+  advice: $i/\delta$ and $(1 + i)^{1/2}$ are for payment at the moment of death. For payment at the end of the month or quarter of death, use $i/i^{(m)}$ or $(1 + i)^{(m-1)/(2m)}$ with $m = 12$ or $m = 4$.
   notes: timing
 interest-rate-for-force:
   name: The rate and the force of interest confused

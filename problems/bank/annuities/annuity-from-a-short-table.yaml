@@ -7,7 +7,7 @@ given:
   column: choice("l", "p")
   M: random_table(x, rows=5, column=column)
   i: choice(0.03, 0.04, 0.05, 0.06)
-  B: choice(1000, 2000, 5000)
+  B: choice(1000, 2500, 5000)
   words: choice(true, false)
 text: |
   A life aged << x >> has the mortality below, and $i = << i >>$.

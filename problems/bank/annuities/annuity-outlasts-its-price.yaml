@@ -30,6 +30,7 @@ parts:
       - hint: The amount cancels, so work with 1 a year. Find its expected present value, $\bar{a}_x$.
         name: mean
         value: 1 / (force + delta)
+        decimals: 4
         work: $$\bar{a}_x = \frac{1}{\mu + \delta} = \frac{1}{<< force + delta >>} = << mean >>$$
       - hint: Find the time $t$ at which the payments so far, $\bar{a}_{\angl{t}}$, are worth exactly that.
         name: t

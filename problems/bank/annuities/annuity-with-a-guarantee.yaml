@@ -47,7 +47,7 @@ parts:
         value: B * (sure + later)
         work: $$<< B >>\,(<< sure >> + << later >>) = << value >>$$
   - ask: |
-      The life is due << money(pension) >> at the start of each year for life, beginning today, with no
+      The life is entitled to << money(pension) >> at the start of each year for life, beginning today, with no
       guarantee. Calculate the yearly amount of a guaranteed pension with the same expected present value.
     answer: pension * annuity_due(SULT, x, 0.05) / annuity_due(SULT, x, 0.05, certain=n)
     decimals: 0
@@ -68,7 +68,7 @@ parts:
         decimals: 5
         work: |
           $$\ddot{a}_{\angl{<< n >>}} + {}_{<< n >>}E_{<< x >>}\,\ddot{a}_{<< x + n >>}
-            = \frac{1 - 1.05^{-<< n >>}}{0.05/1.05} + << fixed(printed(E_column, x), 5) >> \times << fixed(printed("a", x + n), 4) >> = << unit >>$$
+            = \frac{1 - 1.05^{-<< n >>}}{0.05/1.05} + << fixed(printed(E_column, x), 5) >>(<< fixed(printed("a", x + n), 4) >>) = << unit >>$$
       - hint: Divide to get the yearly amount that the same value buys.
         value: worth / unit
         work: $$\frac{<< worth >>}{<< unit >>} = << value >>$$

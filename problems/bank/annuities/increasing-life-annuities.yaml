@@ -5,7 +5,7 @@ level: 3
 tables: [SULT]
 given:
   x: integer(55, 78)
-  B: choice(1000, 1200, 1500, 2000)
+  B: choice(1000, 1200, 1500, 1800)
   C: choice(50, 100, 200)
   j: choice(0.01, 0.02, 0.03, 0.04)
   limited: choice(true, false)

@@ -7,7 +7,8 @@ given:
   x: integer(50, 72)
   n: choice(10, 20)
   m: choice(4, 12)
-  B: choice(1200, 1500)
+  # Large enough to tell UDD from Woolhouse's two terms over a limited period.
+  B: choice(3600, 4800)
   deferred: choice(true, false)
   ds: '[0.05 / 1.05, printed("d(m)", 1)]'
   E_column: '"10E" if n == 10 else "20E"'
@@ -18,14 +19,18 @@ given:
   alpha: printed("alpha", m)
   beta: printed("beta", m)
   dues: '[printed("a", x)] + [(1 - printed("A", x)) / d for d in ds]'
+  uplifts: '[printed("i/i(m)", m), 0.05 / printed("i(m)", m), 0.05 / nominal_interest(0.05, m)]'
+  dms: '[printed("d(m)", m), nominal_discount(0.05, m)]'
+  lag: (m - 1) / (2 * m)
   # The m-thly annuity at each end of the period, through alpha and beta or through the insurance.
   ends: |
     [[alpha * printed("a", y) - beta for y in [x, x + n]],
      [round(alpha * printed("a", y) - beta, 4) for y in [x, x + n]],
-     [udd_alpha(0.05, m) * printed("a", y) - udd_beta(0.05, m) for y in [x, x + n]],
-     [(1 - printed("i/i(m)", m) * printed("A", y)) / printed("d(m)", m) for y in [x, x + n]]]
+     [udd_alpha(0.05, m) * printed("a", y) - udd_beta(0.05, m) for y in [x, x + n]]]
+    + [[(1 - f * printed("A", y)) / d for y in [x, x + n]] for f in uplifts for d in dms]
   due_column: '"a:10" if n == 10 else "a:20"'
   temporary: printed(due_column, x)
+  both: printed("A:10" if n == 10 else "A:20", x)
   yearly: Es[0] * printed("a", x + n) if deferred else temporary
   share: Es[0] if deferred else 1 - Es[0]
   period: '"month" if m == 12 else "quarter"'
@@ -42,7 +47,7 @@ parts:
     mistakes:
       yearly-for-mthly-annuity: B * dues[0]
       instalment-for-yearly-total: B / m * ends[0][0]
-      other-mthly-annuity-method: B * (dues[0] - (m - 1) / (2 * m))
+      other-mthly-annuity-method: B * (dues[0] - lag)
       mthly-adjustment-added: B * (alpha * dues[0] + beta)
     steps:
       - hint: Adjust the yearly annuity with $\alpha(<< m >>)$ and $\beta(<< m >>)$ to get $\ddot{a}_{<< x >>}^{(<< m >>)}$.
@@ -62,9 +67,11 @@ parts:
     also: |
       [B * (E * pair[1] if deferred else pair[0] - E * pair[1]) for pair in ends for E in Es]
       + [B * (ends[0][0] - a if deferred else a) for a in [alpha * temporary - beta * (1 - E) for E in Es]]
+      + [B * (1 - f * (both - Es[0]) - Es[0]) / d for f in uplifts for d in dms if not deferred]
     mistakes:
       mthly-term-adjustment-in-full: B * (alpha * yearly - beta)
       yearly-for-mthly-annuity: B * yearly
+      other-mthly-annuity-method: B * (yearly - lag * share)
       instalment-for-yearly-total: B / m * (alpha * yearly - beta * share)
     timeline: {now: x, to: x + n, when: deferred}
     steps:
@@ -79,13 +86,19 @@ parts:
         value: B * printed(E_column, x) * later
         work: $$<< B >>\,{}_{<< n >>}E_{<< x >>}\,\ddot{a}_{<< x + n >>}^{(<< m >>)} = << B >> \times << fixed(printed(E_column, x), 5) >> \times << later >> = << value >>$$
       - when: not deferred
-        hint: For a temporary annuity, $\beta(<< m >>)$ is multiplied by $1 - {}_{<< n >>}E_{<< x >>}$. Find $\ddot{a}_{<< x >>:\angl{<< n >>}}^{(<< m >>)}$.
+        hint: For a temporary annuity, $\beta(<< m >>)$ is multiplied by $1 - {}_{<< n >>}E_{<< x >>}$. Find that factor.
+        name: stopped
+        value: 1 - printed(E_column, x)
+        decimals: 5
+        work: $$1 - {}_{<< n >>}E_{<< x >>} = 1 - << fixed(printed(E_column, x), 5) >> = << stopped >>$$
+      - when: not deferred
+        hint: Adjust the yearly temporary annuity to get $\ddot{a}_{<< x >>:\angl{<< n >>}}^{(<< m >>)}$.
         name: unit
-        value: printed("alpha", m) * printed(due_column, x) - printed("beta", m) * (1 - printed(E_column, x))
+        value: printed("alpha", m) * printed(due_column, x) - printed("beta", m) * stopped
         decimals: 5
         work: |
           $$\alpha(<< m >>)\,\ddot{a}_{<< x >>:\angl{<< n >>}} - \beta(<< m >>)(1 - {}_{<< n >>}E_{<< x >>})
-            = << fixed(printed("alpha", m), 5) >>(<< fixed(printed(due_column, x), 4) >>) - << fixed(printed("beta", m), 5) >>(1 - << fixed(printed(E_column, x), 5) >>) = << unit >>$$
+            = << fixed(printed("alpha", m), 5) >> \times << fixed(printed(due_column, x), 4) >> - << fixed(printed("beta", m), 5) >> \times << stopped >> = << unit >>$$
       - when: not deferred
         hint: Multiply by the yearly total, << money(B) >>.
         value: B * unit

@@ -6,7 +6,7 @@ tables: [SULT]
 given:
   x: integer(45, 65)
   n: choice(10, 20)
-  B: choice(1000, 1200, 1500, 2000)
+  B: choice(1000, 1200, 1500, 1800)
   arrears: choice(true, false)
   u: n + 5
   ds: '[0.05 / 1.05, printed("d(m)", 1)]'

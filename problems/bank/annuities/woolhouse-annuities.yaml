@@ -4,11 +4,12 @@ topic: annuities
 level: 3
 tables: [SULT]
 given:
-  x: integer(77, 90)
+  # Near 80, UDD agrees with three terms; near 88, with a third term that lacks the force of interest.
+  x: choice(84, 85, 86, 90, 91, 92, 93)
   y: integer(50, 72)
   n: choice(10, 20)
   m: choice(4, 12)
-  B: choice(2400, 3000, 3600)
+  B: choice(3600, 4200, 4800)
   deferred: choice(true, false)
   law: makeham(0.00022, 0.0000027, 1.124)
   force: round(mu(law, x), 4)
@@ -25,6 +26,10 @@ given:
   delta: ln(1.05)
   yearly: Es[0] * printed("a", y + n) if deferred else printed(due_column, y)
   share: Es[0] if deferred else 1 - Es[0]
+  alpha: printed("alpha", m)
+  beta: printed("beta", m)
+  # UDD by way of the insurance, at the ages that the parts need.
+  through_A: '[(1 - printed("i/i(m)", m) * printed("A", age)) / printed("d(m)", m) for age in [x, y, y + n]]'
   period: '"month" if m == 12 else "quarter"'
 text: |
   Mortality follows the Standard Ultimate Life Table, and $i = 0.05$.
@@ -38,6 +43,7 @@ parts:
     also: '[B * (a - second - bend * (delta + force)) for a in dues for second in [lag, round(lag, 4)]]'
     mistakes:
       woolhouse-third-term-left-out: B * (dues[0] - lag)
+      other-mthly-annuity-method: '[B * (alpha * dues[0] - beta), B * through_A[0]]'
       woolhouse-third-term-incomplete: '[B * (dues[0] - lag - bend * one) for one in [delta, force]]'
       mthly-adjustment-added: '[B * (dues[0] + sign * lag + bend * (delta + force)) for sign in [-1, 1]]'
       instalment-for-yearly-total: B / m * (dues[0] - lag - bend * (delta + force))
@@ -64,9 +70,14 @@ parts:
     also: |
       [B * (tail if deferred else printed("a", y) - lag - tail) for E in Es for tail in [E * (printed("a", y + n) - lag)]]
       + [B * (printed("a", y) - lag - a if deferred else a) for E in Es for a in [printed(due_column, y) - lag * (1 - E)]]
+      + [B * ((1 - printed("A:10" if n == 10 else "A:20", y)) / d - lag * share) for d in ds if not deferred]
     mistakes:
       mthly-term-adjustment-in-full: B * (yearly - lag)
       yearly-for-mthly-annuity: B * yearly
+      other-mthly-annuity-method: |
+        [B * (alpha * yearly - beta * share),
+         B * (Es[0] * through_A[2] if deferred else through_A[1] - Es[0] * through_A[2]),
+         B * woolhouse(law, y, 0.05, inf if deferred else n, n if deferred else 0, m, terms=3)]
       mthly-adjustment-added: B * (yearly + lag * share)
       instalment-for-yearly-total: B / m * (yearly - lag * share)
     timeline: {now: y, to: y + n, when: deferred}

@@ -68,6 +68,8 @@ parts:
       maturity-accelerated: S * factor * both
       year-end-for-earlier-payment: S * both
       other-claim-timing-method: S * ((accelerated if uniform_deaths else by_udd) * term + E)
+      claim-frequency-misread: |
+        S * (term * (i / nominal_interest(i, 12 if at_once else inf) if uniform_deaths else (1 + i)^(0.5 - 0.5 / (12 if at_once else inf))) + E)
       term-for-endowment: S * factor * term
     steps:
       - hint: Only the death benefit is paid earlier, so separate it. Find $A_{\overset{1}{<< x >>}:\angl{<< n >>}}$.

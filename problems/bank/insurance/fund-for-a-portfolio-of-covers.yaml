@@ -6,7 +6,7 @@ tables: [SULT]
 given:
   x: integer(35, 65)
   N: choice(100, 150, 200, 250, 400)
-  S: choice(1000, 2000, 2500)
+  S: choice(1000, 1500, 2500)
   k: integer(0, 2)
   loading: choice(0.06, 0.08, 0.1, 0.12)
   level: '[0.9, 0.95, 0.99][k]'

@@ -6,7 +6,7 @@ tables: [SULT]
 given:
   x: integer(55, 78)
   B: choice(10000, 15000, 20000)
-  C: choice(500, 1000, 2000)
+  C: choice(500, 1000, 1500)
   j: choice(0.01, 0.02, 0.03, 0.04)
   rate: 1.05 * (1 + j) - 1
   ds: '[0.05 / 1.05, printed("d(m)", 1)]'

@@ -10,7 +10,7 @@ given:
   delta: uniform(0.03, 0.06, 0.01)
   u: choice(5, 8, 10)
   level: choice(0.7, 0.75, 0.8, 0.9)
-  S: choice(1000, 2000)
+  S: choice(1000, 2500)
   M: constant_force(force) if constant else de_moivre(omega)
   i: exp(delta) - 1
   span: omega - x
@@ -33,6 +33,7 @@ parts:
           come from the earliest deaths. Find the time $t$ by which << 100 - 100 * level >>% of such lives have died.
         name: t
         value: -ln(level) / force if constant else (1 - level) * span
+        decimals: 3
         work: |
           << if constant >>$$e^{-<< force >>t} = << level >> \Rightarrow t = \frac{-\ln << level >>}{<< force >>} = << t >>$$
           << else >>$$\frac{t}{<< span >>} = << 1 - level >> \Rightarrow t = << t >>$$<< end >>
@@ -40,7 +41,7 @@ parts:
         value: S * exp(-delta * t)
         work: $$<< S >>\,e^{-<< delta >> \times << t >>} = << value >>$$
   - ask: |
-      An insurance pays << money(S) >> only if this life dies after age << x + u >>. Calculate the
+      An insurance pays << money(S) >> only if this life dies after reaching age << x + u >>. Calculate the
       << 100 * level >>th percentile of its present value at age << x >>.
     answer: pv_percentile(M, x, i, on_death(S, defer=u, m=inf), level)
     decimals: 0
@@ -62,7 +63,7 @@ parts:
       - hint: Solve for $t$.
         name: t
         value: -ln(alive) / force if constant else (1 - alive) * span
-        decimals: 2
+        decimals: 3
         work: |
           $$t = << if constant >>\frac{-\ln << alive >>}{<< force >>}<< else >><< span >>\,(1 - << alive >>)<< end >> = << t >>$$
       - hint: Discount the benefit from that time to get the percentile.

@@ -6,7 +6,7 @@ tables: [SULT]
 given:
   x: integer(50, 75)
   n: choice(10, 20)
-  S: choice(2000, 4000, 5000)
+  S: choice(2500, 4000, 5000)
   deferred: choice(true, false)
   ds: '[0.05 / 1.05, printed("d(m)", 1)]'
   E_column: '"10E" if n == 10 else "20E"'
@@ -47,8 +47,8 @@ parts:
         value: S * sqrt(variance)
         work: $$<< S >>\sqrt{<< variance >>} = << value >>$$
   - ask: |
-      An insurance on a life aged << x >> pays << money(S) >> only if death occurs
-      << "after" if deferred else "before" >> age << x + n >>. Calculate the standard deviation of its present value.
+      An insurance on a life aged << x >> pays << money(S) >> only if the life dies
+      << "after" if deferred else "before" >> reaching age << x + n >>. Calculate the standard deviation of its present value.
     answer: sqrt(pv_variance(SULT, x, 0.05, on_death(S, defer=n) if deferred else on_death(S, n)))
     decimals: 0
     also: '[S * sqrt(pair[1] - pair[0]^2) for pair in moments]'
