@@ -10,6 +10,10 @@ cover-for-another-need:
   name: A cover that meets another need
   advice: Ask three things about the need. Does it arise on death, on survival or on illness? Does it call for a lump sum or an income? How long does it last?
   notes: covers
+option-for-another-wish:
+  name: An option or rider that does something else
+  advice: Ask what the client wants to change. It may be the premiums, the amount or timing of the benefit, or the right to more cover later.
+  notes: options
 pension-plan-types-swapped:
   name: Defined benefit and defined contribution swapped
   advice: The name says what is fixed. A defined benefit plan fixes the pension by a formula, so its cost is uncertain. A defined contribution plan fixes the payments in, so the pension is uncertain.

@@ -73,6 +73,6 @@ parts:
       - hint: Find the policy value, with both the benefit and the premiums valued at << rate >>%.
         value: S * insured - G * new_y
         work: |
-          $${}_{<< t >>}V^g = << S >> \times << insured >> - << G >> \times << fixed(new_y, 4) >> = << value >>$$
+          $${}_{<< t >>}V^g = << S >>\,A_{<< y >>} - G\,\ddot{a}_{<< y >>} = {<< S >> \times << insured >>} - {<< G >> \times << fixed(new_y, 4) >>} = << value >>$$
 
           The short cut with a ratio of annuities fails here, because the premium was set on another basis.

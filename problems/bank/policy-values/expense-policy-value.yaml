@@ -34,7 +34,7 @@ text: |
 
   Mortality follows the Standard Ultimate Life Table, and $i = 0.05$. The gross premium is set by the equivalence principle, and policy values use the same basis.
 parts:
-  - ask: Calculate the expense policy value at time << t >>, just before the premium and expenses then due. Give its sign.
+  - ask: Calculate the expense policy value at time << t >>, just before the premium and expenses then due. Include the minus sign if it is negative.
     answer: expense_policy_value(SULT, x, 0.05, policy(on_death(S), expenses=while_alive([I, R]), commission=[first_share / 100, c]), t)
     decimals: 0
     also: |
@@ -47,7 +47,7 @@ parts:
       policy-value-at-issue-age: (R - (1 - c) * gross + net) * a
     steps:
       - hint: |
-          Count the renewal expenses in every year, with << money(I - R) >> and << 100 * extra_share >>% of the premium more at issue.
+          Count the renewal expenses in every year, and a further << money(I - R) >> plus << 100 * extra_share >>% of the premium at issue.
           Find the gross premium $G$.
         name: G
         value: (S * printed("A", x) + I - R + R * printed("a", x)) / ((1 - c) * printed("a", x) - extra_share)

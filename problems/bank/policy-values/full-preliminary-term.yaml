@@ -54,4 +54,4 @@ parts:
         work: $$\beta = \frac{<< S >>\,A_{<< x + 1 >>}}{\ddot{a}_{<< x + 1 >>}} = \frac{<< S >> \times << fixed(printed("A", x + 1), 5) >>}{<< fixed(printed("a", x + 1), 4) >>} = << beta >>$$
       - hint: The life is now aged << x + t >>. Find the policy value, with $\beta$ as each future premium.
         value: S * printed("A", x + t) - beta * printed("a", x + t)
-        work: $${}_{<< t >>}V^{\text{FPT}} = << S >>\,A_{<< x + t >>} - \beta\,\ddot{a}_{<< x + t >>} = << S >> \times << fixed(printed("A", x + t), 5) >> - << beta >> \times << fixed(printed("a", x + t), 4) >> = << value >>$$
+        work: $${}_{<< t >>}V^{\text{FPT}} = << S >>\,A_{<< x + t >>} - \beta\,\ddot{a}_{<< x + t >>} = {<< S >> \times << fixed(printed("A", x + t), 5) >>} - {<< beta >> \times << fixed(printed("a", x + t), 4) >>} = << value >>$$

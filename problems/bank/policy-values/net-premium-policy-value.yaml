@@ -58,7 +58,7 @@ parts:
       - hint: The life is now aged << x + t >>. Find the policy value, which is the value of the future benefit less that of the future premiums.
         value: S * printed("A", x + t) - P * printed("a", x + t)
         work: |
-          $${}_{<< t >>}V = << S >>\,A_{<< x + t >>} - P\,\ddot{a}_{<< x + t >>} = << S >> \times << fixed(printed("A", x + t), 5) >> - << P >> \times << fixed(printed("a", x + t), 4) >> = << value >>$$
+          $${}_{<< t >>}V = << S >>\,A_{<< x + t >>} - P\,\ddot{a}_{<< x + t >>} = {<< S >> \times << fixed(printed("A", x + t), 5) >>} - {<< P >> \times << fixed(printed("a", x + t), 4) >>} = << value >>$$
 
           As a check, this policy has the short cut ${}_{<< t >>}V = << S >>\,(1 - \ddot{a}_{<< x + t >>}/\ddot{a}_{<< x >>})$.
   - ask: |

@@ -63,7 +63,7 @@ parts:
         value: (V + P) * (1 + i)^s
         decimals: 2
         work: $$(<< V >> + << P >>) \times << 1 + i >>^{<< s >>} = << fund >>$$
-      - hint: Deaths so far this year will be paid for at time << t + 1 >>. Find the expected value of those claims at time << t + s >>.
+      - hint: Deaths so far this year will be paid for at time << t + 1 >>. Find the expected cost of those claims, discounted to time << t + s >>.
         name: claims
         value: s * q0 * S / (1 + i)^(1 - s)
         decimals: 2

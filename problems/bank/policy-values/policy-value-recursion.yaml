@@ -70,7 +70,14 @@ parts:
         name: fund
         value: (V1 + kept) * (1 + i)
         decimals: 2
-        work: $$({}_{<< t + 1 >>}V + << kept >>)(1 + i) = (<< V1 >> + << kept >>) \times << 1 + i >> = << fund >>$$
+        work: |
+          << if gross >>The insurer keeps << money(kept) >> of each premium after expenses. << end >>The year from time << t >> gives
+
+          $${}_{<< t + 1 >>}V = \frac{<< V + kept >> \times << 1 + i >> - << S * q0 >>}{<< 1 - q0 >>} = << V1 >>$$
+
+          Over the next year the fund grows to
+
+          $$(<< V1 >> + << kept >>) \times << 1 + i >> = << fund >>$$
       - hint: Pay the claims at the rate for age << y + 1 >>, and share what is left among the survivors to find the policy value.
         value: (fund - S * q(M, y + 1)) / (1 - q1)
         work: $${}_{<< t + 2 >>}V = \frac{<< fund >> - << S * q1 >>}{1 - << q1 >>} = << value >>$$

@@ -1,5 +1,5 @@
 slug: recursion-solved-backwards
-title: A premium and a rate from three policy values
+title: A premium and a mortality rate from three policy values
 topic: policy-values
 level: 4
 given:
@@ -36,7 +36,7 @@ parts:
       recursion-premium-without-interest: q0 * S + (1 - q0) * V1 - V0 * (1 + i)
       recursion-claims-left-out: (1 - q0) * V1 / (1 + i) - V0
     steps:
-      - hint: Use the year from time << t >> to << t + 1 >>, whose rate is known. Find the expected amount needed at its end, for claims and for the survivors' policy values.
+      - hint: Use the year from time << t >> to << t + 1 >>, whose mortality rate is known. Find the expected amount needed at its end, for claims and for the survivors' policy values.
         name: needed
         value: q0 * S + (1 - q0) * V1
         decimals: 3
@@ -56,12 +56,15 @@ parts:
         name: fund
         value: (V1 + P) * (1 + i)
         decimals: 2
-        work: $$({}_{<< t + 1 >>}V + P)(1 + i) = (<< V1 >> + << P >>) \times << 1 + i >> = << fund >>$$
+        work: |
+          $$P = \frac{<< q0 * S >> + << 1 - q0 >> \times << V1 >>}{<< 1 + i >>} - << V0 >> = << P >>$$
+
+          $$({}_{<< t + 1 >>}V + P)(1 + i) = (<< V1 >> + << P >>) \times << 1 + i >> = << fund >>$$
       - hint: Every policy needs ${}_{<< t + 2 >>}V$, and a death needs more. Find that extra cost, the net amount at risk.
         name: risk
         value: S - V2
         decimals: 0
         work: $$<< S >> - << V2 >> = << risk >>$$
-      - hint: The fund is ${}_{<< t + 2 >>}V$ plus $q_{<< y + 1 >>}$ times the net amount at risk. Solve for the rate.
+      - hint: The fund is ${}_{<< t + 2 >>}V$ plus $q_{<< y + 1 >>}$ times the net amount at risk. Solve for $q_{<< y + 1 >>}$.
         value: (fund - V2) / risk
         work: $$q_{<< y + 1 >>} = \frac{<< fund >> - << V2 >>}{<< risk >>} = << value >>$$

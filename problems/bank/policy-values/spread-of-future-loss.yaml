@@ -73,4 +73,7 @@ parts:
           $$<< q0 >> \times << losses[0] >>^2 + << chances[1] >> \times << losses[1] >>^2 + << chances[2] >> \times (<< losses[2] >>)^2 = << squares >>$$
       - hint: Subtract the square of the mean loss, and take the root to find the standard deviation.
         value: sqrt(squares - mean^2)
-        work: $$\sqrt{<< squares >> - << mean >>^2} = << value >>$$
+        work: |
+          The same probabilities, applied to the losses themselves, give the mean $\mathrm{E}[L_{<< t >>}] = << mean >>$.
+
+          $$\sqrt{<< squares >> - << mean >>^2} = << value >>$$

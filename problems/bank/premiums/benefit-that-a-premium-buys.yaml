@@ -50,8 +50,8 @@ parts:
         name: left
         value: (1 - c) * G - R
         decimals: 2
-        work: $$<< 1 - c >> \times << G >> - << R >> = << left >>$$
-      - hint: The first premium loses << first_share - later_share >>% more, which is << money(extra) >>. Find the expected present value of what is left of all the premiums.
+        work: $$<< 1 - c >> \times << fixed(G, 0) >> - << R >> = << left >>$$
+      - hint: Expenses take a further << first_share - later_share >>% of the first premium, which is << money(extra) >>. Find the expected present value of what is left of all the premiums.
         name: income
         value: left * printed(a_column, x) - extra
         decimals: 2

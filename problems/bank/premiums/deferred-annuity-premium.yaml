@@ -70,4 +70,11 @@ parts:
           The annuity alone needs a premium of $<< B >>\,{}_{<< n >>}E_{<< x >>}\,\ddot{a}_{<< start >>} / \ddot{a}_{<< x >>:\angl{<< n >>}}$.
           Spread the cost of the death benefit over the same premiums, and add it to find the whole premium.
         value: plain + cover / printed(a_column, x)
-        work: $$P = << plain >> + \frac{<< cover >>}{<< fixed(printed(a_column, x), 4) >>} = << value >>$$
+        work: |
+          For the annuity alone,
+
+          $$\frac{<< B >> \times << fixed(E, 5) >> \times << fixed(later, 4) >>}{<< fixed(an, 4) >>} = << fixed(B * E * later / an, 2) >>$$
+
+          With the death benefit,
+
+          $$P = << fixed(B * E * later / an, 2) >> + \frac{<< cover >>}{<< fixed(printed(a_column, x), 4) >>} = << value >>$$

@@ -71,7 +71,7 @@ parts:
         decimals: 2
         work: $$<< extra >> + << R >>\,\ddot{a}_{<< status >>} = << extra >> + << R >> \times << fixed(printed(a_column, x), 4) >> = << fixed_costs >>$$
       - hint: |
-          The insurer spends << later_share >>% of every premium, and << 100 * extra_share >>% more of the first.
+          The insurer spends << later_share >>% of every premium, and a further << 100 * extra_share >>% of the first.
           Find the expected present value of what it keeps from premiums of 1.
         name: income
         value: (1 - c) * printed(a_column, x) - extra_share

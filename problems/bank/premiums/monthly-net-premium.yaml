@@ -71,7 +71,7 @@ parts:
         decimals: 5
         work: |
           $$\ddot{a}^{(12)}_{<< status >>} << if by_udd >>= \alpha(12)\,\ddot{a}_{<< status >>} - \beta(12)<< else >>\approx \ddot{a}_{<< status >>} - \tfrac{11}{24}<< end >><< if limited >>\,(1 - {}_{<< n >>}E_{<< x >>})<< end >>
-            = << if by_udd >><< fixed(printed("alpha", 12), 5) >> \times << end >><< fixed(due, 4) >> - << if by_udd >><< fixed(printed("beta", 12), 5) >><< else >>\tfrac{11}{24}<< end >><< if limited >> \times << fixed(1 - E, 5) >><< end >> = << monthly >>$$
+            = << if by_udd >><< fixed(printed("alpha", 12), 5) >> \times << end >><< fixed(due, 4) >> - << if by_udd >><< fixed(printed("beta", 12), 5) >><< else >>\tfrac{11}{24}<< end >><< if limited >> \,(1 - << fixed(E, 5) >>)<< end >> = << monthly >>$$
       - hint: A monthly premium of $P$ totals $12P$ a year. Use the equivalence principle to find $P$.
         value: cost / (12 * monthly)
         work: $$P = \frac{<< cost >>}{12 \times << monthly >>} = << value >>$$

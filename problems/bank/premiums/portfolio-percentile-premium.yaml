@@ -53,4 +53,7 @@ parts:
         work: $$u = A_{<< x >>} + z\sqrt{\frac{\operatorname{Var}[Z]}{<< N >>}} = << fixed(printed("A", x), 5) >> + << z >>\sqrt{\frac{<< variance >>}{<< N >>}} = << u >>$$
       - hint: The portfolio must just break even when the average is $u$. Solve $(S + P/d)\,u - P/d = 0$ for the premium $P$.
         value: S * ds[0] * u / (1 - u)
-        work: $$P = S\,d\,\frac{u}{1 - u} = << S >> \times \frac{0.05}{1.05} \times \frac{<< u >>}{<< 1 - u >>} = << value >>$$
+        work: |
+          $$P = S\,d\,\frac{u}{1 - u} = << S >> \times \frac{0.05}{1.05} \times \frac{<< u >>}{<< 1 - u >>} = << value >>$$
+
+          Solving $\mathrm{E}[L_0] + z\sqrt{\operatorname{Var}[L_0]/<< N >>} = 0$, where $L_0$ is one policy's loss, gives the same premium.

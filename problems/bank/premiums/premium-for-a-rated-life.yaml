@@ -27,7 +27,7 @@ text: |
   Table, but this life has extra risk.
 parts:
   - ask: |
-      The life is treated as a standard life << years >> years older, and $i = 0.05$. Calculate the amount by which the
+      Suppose that the life is treated as a standard life << years >> years older, and $i = 0.05$. Calculate the amount by which the
       annual net premium exceeds that for a standard life aged << x >>.
     answer: net_premium(age_rated(SULT, years), x, 0.05, policy(on_death(S))) - net_premium(SULT, x, 0.05, policy(on_death(S)))
     decimals: 0
@@ -51,7 +51,7 @@ parts:
         value: higher - standard
         work: $$<< higher >> - << standard >> = << value >>$$
   - ask: |
-      The life's force of mortality at every age is the standard force plus the constant $\ln(1.05/<< 1 + i >>)$, and
+      Suppose that the life's force of mortality at every age is the standard force plus the constant $\ln(1.05/<< 1 + i >>)$, and
       $i = << i >>$. Calculate the annual net premium.
     answer: net_premium(rated, x, i, policy(on_death(S)))
     decimals: 0

@@ -1,5 +1,5 @@
 slug: spread-of-loss-at-issue
-title: Variance and standard deviation of the loss at issue
+title: The standard deviation of the loss at issue
 topic: premiums
 level: 3
 tables: [SULT]

@@ -36,7 +36,7 @@ text: |
   Employers may offer a defined benefit (DB) or a defined contribution (DC) pension plan.
 parts:
   - kind: choice
-    ask: Which statement describes a traditional << "DB" if asks_benefit else "DC" >> plan, but not a << "DC" if asks_benefit else "traditional DB" >> plan?
+    ask: Which statement describes a << "traditional DB" if asks_benefit else "DC" >> plan, but not a << "DC" if asks_benefit else "traditional DB" >> plan?
     options:
       - text: << own[pick] >>
         right: true
@@ -47,7 +47,7 @@ parts:
     steps:
       - hint: Ask what this kind of plan fixes in advance, and who is left with the uncertainty.
   - ask: |
-      Two workers retire today. The first has << service >> years of service in a DB plan. For each year of service, it pays a yearly
+      Two workers retire today. The first has << service >> years of service in a DB plan. For each year of service, the plan pays a yearly
       pension of << accrual >>% of the average salary over the last three years. Those salaries were << money(earliest) >>,
       << money(last - rise) >> and << money(last) >>.
 

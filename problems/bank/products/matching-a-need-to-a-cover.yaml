@@ -78,8 +78,8 @@ parts:
     ask: A client wants << wishes[wish] >>. Which of these is designed to provide that?
     options:
       - {text: "<< features[wish] >>", right: true, why: "This suits a client who wants << wishes[wish] >>."}
-      - {text: "<< features[rest[0]] >>", why: "This suits a client who wants << wishes[rest[0]] >>."}
-      - {text: "<< features[rest[1]] >>", why: "This suits a client who wants << wishes[rest[1]] >>."}
-      - {text: "<< features[rest[2]] >>", why: "This suits a client who wants << wishes[rest[2]] >>."}
+      - {text: "<< features[rest[0]] >>", mistake: option-for-another-wish, why: "This suits a client who wants << wishes[rest[0]] >>."}
+      - {text: "<< features[rest[1]] >>", mistake: option-for-another-wish, why: "This suits a client who wants << wishes[rest[1]] >>."}
+      - {text: "<< features[rest[2]] >>", mistake: option-for-another-wish, why: "This suits a client who wants << wishes[rest[2]] >>."}
     steps:
       - hint: Decide whether the wish is about the premiums, the amount or timing of the benefit, or the right to more cover later.

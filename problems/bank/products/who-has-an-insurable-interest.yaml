@@ -5,7 +5,7 @@ level: 1
 given:
   with_interest: |
     ["A bank insures a sole trader for the amount that the trader owes it.",
-     "A partner in a dental practice insures the other partner, whose death would halve its income.",
+     "A partner in a dental practice insures the other partner, whose death would halve the practice's income.",
      "A company insures its chief designer, whose death would cost it major contracts.",
      "A parent who stays at home insures the spouse whose salary supports the family.",
      "A film studio insures its lead actor for the cost of filming the scenes again.",
@@ -46,6 +46,12 @@ given:
      "The lender's interest is what it could lose by the death, which is what it is owed.",
      "The policy is set up from the start for investors who would lose nothing by the death.",
      "The buyer pays cash now, takes over the premiums and collects the benefit. The insurable interest existed when the policy was issued."]
+  objections: |
+    [["That is a matter for financial underwriting.", "That is a matter for medical underwriting.", "The rule promises no return. It limits who may buy the cover."],
+     ["A stranger could pay the premiums too.", "That bears on the price, not on who may buy the cover.", "Hoping to gain is not the same as standing to lose."],
+     ["The lender has no claim on earnings beyond the debt.", "The lender's size does not change what this death would cost it.", "The lender has no claim on the estate beyond the debt."],
+     ["That is a viatical settlement.", "That is key person insurance, in which the firm has an interest.", "People have an interest in their own lives, however they buy the cover."],
+     ["That is a surrender.", "That is a policy loan.", "That is the option in convertible term insurance."]]
 text: |
   These questions are about the general principle of insurable interest in life insurance.
 parts:
@@ -70,7 +76,10 @@ parts:
         right: true
         why: << reasons[point] >>
       - text: << answers[point][1] >>
+        why: << objections[point][0] >>
       - text: << answers[point][2] >>
+        why: << objections[point][1] >>
       - text: << answers[point][3] >>
+        why: << objections[point][2] >>
     steps:
       - hint: Life insurance is meant to make good a loss. Ask who would lose by the death when the policy is issued, and who collects the benefit.
