@@ -12,8 +12,8 @@ given:
   M: random_table(y, rows=2, column="q", decimals=4, heavier=0.5)
   i: rate / 100
   q0: q(M, y)
-  P: 50 * round(S * printed("A", x) / printed("a", x) / 50)
-  V: 100 * round(S * (1 - printed("a", y) / printed("a", x)) / 100)
+  P: 50 * round(S * insurance(SULT, x, 0.05) / annuity_due(SULT, x, 0.05) / 50)
+  V: 100 * round(S * (1 - annuity_due(SULT, y, 0.05) / annuity_due(SULT, x, 0.05)) / 100)
   V1: roll_forward(M, y, i, V + P, S)
   line: (1 - s) * (V + P) + s * V1
   later_q: (1 - s) * q0 / (1 - s * q0)

@@ -13,8 +13,8 @@ given:
   y: x + t
   M: random_table(y, rows=2, column="q", decimals=4, heavier=0.5)
   i: rate / 100
-  P: 10 * round(S * (printed("A", x) / printed("a", x)) * (1.15 if gross else 1) / 10)
-  V: 50 * round(S * (1 - printed("a", y) / printed("a", x)) / 50)
+  P: 10 * round(S * (insurance(SULT, x, 0.05) / annuity_due(SULT, x, 0.05)) * (1.15 if gross else 1) / 10)
+  V: 50 * round(S * (1 - annuity_due(SULT, y, 0.05) / annuity_due(SULT, x, 0.05)) / 50)
   kept: (1 - share / 100) * P - R if gross else P
   kind: '"gross" if gross else "net"'
   q0: q(M, y)

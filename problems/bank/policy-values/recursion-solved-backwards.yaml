@@ -11,8 +11,8 @@ given:
   M: random_table(y, rows=2, column="q", decimals=4, heavier=0.5)
   i: rate / 100
   q0: q(M, y)
-  rough: S * printed("A", x) / printed("a", x)
-  V0: 10 * round(S * (1 - printed("a", y) / printed("a", x)) / 10)
+  rough: S * insurance(SULT, x, 0.05) / annuity_due(SULT, x, 0.05)
+  V0: 10 * round(S * (1 - annuity_due(SULT, y, 0.05) / annuity_due(SULT, x, 0.05)) / 10)
   V1: 10 * round(roll_forward(M, y, i, V0 + rough, S) / 10)
   V2: 10 * round(roll_forward(M, y + 1, i, V1 + rough, S) / 10)
 text: |
