@@ -65,10 +65,10 @@ def _printed(data: dict[str, Any]) -> str:
     return f"{key.printed}, {data['values'][data['right']]}" if has_values else key.printed
 
 
-def _changed_keys(old: Superseded) -> list[tuple[str, str, str]]:
+def changed_keys(old: dict[str, Any], new: dict[str, Any]) -> list[tuple[str, str, str]]:
     keys = (
-        (part_letter(int(part)), _printed(old.keys[part]), _printed(old.new_keys[part]))
-        for part in sorted(old.keys, key=int)
+        (part_letter(int(part)), _printed(old[part]), _printed(new[part]))
+        for part in sorted(old, key=int)
     )
     return [(letter, was, now) for letter, was, now in keys if was != now]
 
@@ -77,7 +77,8 @@ def _row(submission: Submission, change: MarkChange | None, old: Superseded | No
     before, after = (change.before, change.after) if change else (0, 0)
     if old is None:
         return Row(submission, before, after, [])
-    return Row(submission, before, after, changed_tries(old.answers), _changed_keys(old))
+    keys = changed_keys(old.keys, old.new_keys)
+    return Row(submission, before, after, changed_tries(old.answers), keys)
 
 
 def rows_of(regrade: Regrade) -> list[Row]:

@@ -23,7 +23,7 @@ from lifequiz.courses.models import (
     Submission,
     Superseded,
 )
-from lifequiz.courses.regrade_records import Row, changed_tries, tries_on_record
+from lifequiz.courses.regrade_records import Row, changed_keys, changed_tries, tries_on_record
 from lifequiz.courses.rejudging import Misfit, Refit, Rejudged, refit, rejudge
 from lifequiz.courses.terms import Terms
 from lifequiz.exams.models import Question, Sitting
@@ -135,8 +135,8 @@ def _outlook(submission: Submission, judged: Rejudged) -> str:
     if submission.assignment.is_quiz or not lost:
         return ""
     if all(map(after.is_open, lost)):
-        return "Was told “right” and stopped. Can try again."
-    return "Was told “right” and stopped. Cannot try again."
+        return "Had been marked right. Can try again."
+    return "Had been marked right. Cannot try again."
 
 
 def _rows(after: Item, judged: list[Rejudged]) -> list[Row]:
@@ -148,7 +148,8 @@ def _rows(after: Item, judged: list[Rejudged]) -> list[Row]:
         tries = changed_tries(tries_on_record(own)) if own else []
         if (tries or earned != submission.earned) and not submission.enrolment.is_preview:
             note = _outlook(submission, own) if own else ""
-            rows.append(Row(submission, submission.earned, earned, tries, note=note))
+            keys = changed_keys(own.old.keys, own.new.keys) if own else []
+            rows.append(Row(submission, submission.earned, earned, tries, keys, note))
     return sorted(rows, key=lambda row: (name_order(str(row.student)), row.submission.pk))
 
 

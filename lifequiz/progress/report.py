@@ -124,8 +124,8 @@ def report_on(
     record = record_of(user, modes, within)
     attempts, listed = record.attempts, history.listed(record.attempts)
     if charted := catalogue.topics().get(topic):
-        within = [attempt for attempt in attempts if attempt.problem.topic == topic]
-        score_chart = charts.score_chart(within, None, charted.title)
+        on_topic = [attempt for attempt in attempts if attempt.problem.topic == topic]
+        score_chart = charts.score_chart(on_topic, None, charted.title)
     else:
         mocks = mock_results(user) if user and (modes is None or Mode.MOCK in modes) else []
         score_chart = charts.score_chart(attempts, mocks, "all topics")

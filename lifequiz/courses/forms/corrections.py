@@ -38,9 +38,10 @@ class RemedyForm(forms.Form):
     )
 
     def __init__(self, data: QueryDict | None, item: Item, instructor: User) -> None:
-        self.item = item
+        self.item, self.instructor = item, instructor
         self.revisions = {str(r.pk): r for r in regrading.revisions_for(item, instructor)}
-        related, others = [], []
+        related: list[tuple[str, str]] = []
+        others: list[tuple[str, str]] = []
         for id, revision in self.revisions.items():
             group = related if regrading.is_related(revision, item) else others
             group.append((id, self._label(revision)))
@@ -59,7 +60,8 @@ class RemedyForm(forms.Form):
 
     def _label(self, revision: Revision) -> str:
         if revision.problem_id != self.item.revision.problem_id:
-            return f"{revision.problem.title}, revision {revision.number}"
+            whose = "Yours" if revision.problem.owner_id == self.instructor.pk else "The original"
+            return f"{whose}, revision {revision.number}: {revision.problem.title}"
         return f"Revision {revision.number}" + " (now in use)" * (revision == self.item.revision)
 
     def chosen(self) -> regrading.Remedy:

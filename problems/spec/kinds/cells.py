@@ -104,6 +104,9 @@ class CellsSpec(PartSpec):
             for step in worked
             for pair in zip(numbers_in(step.exact), numbers_in(step.by_hand), strict=False)
         ]
+        # Stored figures cannot be drawn again, so rounding is no ground to refuse them.
+        if context.chance is None:
+            reached = [(exact, exact) for exact, _ in reached]
         for cell in key.cells if worked else ():
             if not any(lands(cell, exact) and lands(cell, by_hand) for exact, by_hand in reached):
                 raise self.fault(

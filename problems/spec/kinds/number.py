@@ -71,14 +71,14 @@ def lands(key: NumberKey, value: float) -> bool:
     return key.accepts(round_decimal(exact, key.decimals)) and (key.count or key.accepts(exact))
 
 
-def _check_landing(key: NumberKey, last: Worked) -> None:
+def _check_landing(key: NumberKey, last: Worked, context: Context) -> None:
     if not isinstance(last.exact, float) or not isinstance(last.by_hand, float):
         raise last.spec.fault("The last step with a value must give the answer, not a list.")
     answer = print_number(key.answer, key.decimals + 2)
     if not lands(key, last.exact):
         reached = print_number(last.exact, key.decimals + 2)
         raise last.spec.fault(f"The steps end at {reached}, but the answer is {answer}.")
-    if not lands(key, last.by_hand):
+    if context.chance and not lands(key, last.by_hand):
         raise last.spec.fault(
             f"With each figure rounded as printed, the steps end at "
             f"{print_number(last.by_hand, key.decimals + 2)}, but the answer is {answer}. "
@@ -136,5 +136,5 @@ class NumberSpec(PartSpec):
         assert isinstance(key, NumberKey)
         part, worked = self.pose_steps(key, setting, tables, key.decimals)
         if worked:
-            _check_landing(key, worked[-1])
+            _check_landing(key, worked[-1], setting.context)
         return replace(part, unit=str(self.unit))
