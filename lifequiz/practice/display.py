@@ -45,6 +45,12 @@ class Solution:
         return [number.replace("-", "−") for number in printed]
 
     @property
+    def by_hand(self) -> str:
+        """Where the printed figures lead, if not quite to what the last step prints."""
+        key = next((step.key for step in reversed(self.part.steps) if step.key), None)
+        return "".join(key.printed_also).replace("-", "−") if key and not self.part.grid else ""
+
+    @property
     def reads_standard_tables(self) -> bool:
         return any(is_printed(cell) for step in self.part.steps for cell in step.reads)
 

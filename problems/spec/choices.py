@@ -112,14 +112,11 @@ def five_choices(key: NumberKey, seed: str) -> ChoiceKey:
     """Sorted, distinct as printed, with the key on each letter equally often."""
     poser = _Poser(key, Chance(f"choices/{seed}"))
     values = dict(sorted(poser.values().items()))
-    grouped = max(map(abs, values)) >= 10_000
     return ChoiceKey(
         right=list(values).index(poser.answer),
         # A made-up value can happen to be a mistake's.
         mistakes=tuple(id or dict(poser.slips).get(value) for value, id in values.items()),
-        values=tuple(
-            print_decimal(round_decimal(v, key.decimals), grouped=grouped) for v in values
-        ),
+        values=tuple(print_decimal(round_decimal(v, key.decimals)) for v in values),
     )
 
 

@@ -43,12 +43,13 @@ class NumberKey:
 
     @property
     def printed(self) -> str:
-        return print_number(self.answer, self.decimals, grouped=True)
+        return print_number(self.answer, self.decimals)
 
     @property
     def printed_also(self) -> list[str]:
         """The other routes, where they print differently."""
-        printed = (print_number(route, self.decimals, grouped=True) for route in self.routes)
+        routes = (self.answer, *sorted(self.also))
+        printed = (print_number(route, self.decimals) for route in routes)
         return list(dict.fromkeys(printed))[1:]
 
     @property

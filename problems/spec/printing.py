@@ -25,16 +25,13 @@ def natural_places(number: float) -> int:
     return max(0, ROUNDED_FIGURES - 1 - exact.adjusted())
 
 
-def print_decimal(number: Decimal, *, grouped: bool | None = None) -> str:
-    """Unless told otherwise, digits are grouped in all but what could be a calendar year."""
-    if grouped is None:
-        grouped = not (1900 <= number <= 2150 and int(number.as_tuple().exponent) >= 0)
-    return format(number if number else abs(number), ",f" if grouped else "f")
+def print_decimal(number: Decimal) -> str:
+    return format(number if number else abs(number), ",f")
 
 
-def print_number(number: float, places: int | None = None, *, grouped: bool | None = None) -> str:
+def print_number(number: float, places: int | None = None) -> str:
     places = natural_places(number) if places is None else places
-    return print_decimal(round_decimal(to_decimal(number), places), grouped=grouped)
+    return print_decimal(round_decimal(to_decimal(number), places))
 
 
 def print_precision(decimals: int, *, count: bool = False) -> str:

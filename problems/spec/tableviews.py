@@ -21,7 +21,7 @@ Marks = Mapping[Cell, Sequence[int]]
 
 def _printed(cell: Cell | str | None) -> str:
     if isinstance(cell, Cell):
-        return print_number(cell.value, cell.places, grouped=True)
+        return print_number(cell.value, cell.places)
     return "" if cell is None else cell if cell.isdigit() else f"${cell}$"
 
 

@@ -22,7 +22,6 @@ MAX_NESTING = 6
 _TAG = re.compile(
     r"^[ \t]*<<\s*((?:if|elif|else|for|end)\b(?:(?!>>).)*)>>[ \t]*(?:\n|\Z)|<<((?s:.*?))>>", re.M
 )
-_COUNTS_LIVES = re.compile(r"\b[ld]\(")
 _TIDY = [
     # A duration of one year is not written: p_x, not 1p_x.
     (re.compile(r"\{\}_\{\s*(?:0\s*\|\s*)?1\s*\}\s*(?=[pqd]_)"), " "),
@@ -150,15 +149,13 @@ class _Writer:
         if len(self.text) > MAX_FILLED or len(self.blocks) > 20:
             raise FormulaError(f"A text may come to {MAX_FILLED:,} characters and 10 tables.")
 
-    def number(
-        self, number: float, places: int | None, *, money: bool = False, grouped: bool | None = None
-    ) -> None:
+    def number(self, number: float, places: int | None, *, money: bool = False) -> None:
         if not math.isfinite(number):
             raise FormulaError("An infinite number cannot be printed.")
         places = natural_places(number) if places is None else places
         if self.exact:
             check_shown_in_full(number, places)
-        digits = print_number(abs(number), places, grouped=grouped)
+        digits = print_number(abs(number), places)
         digits = "\\$" * money + digits
         before = self.text.rstrip(" ")
         if rounded(number, places) >= 0:
@@ -171,22 +168,21 @@ class _Writer:
             self.write(f"-{digits}")
             self.negative = f"-{digits}"
 
-    def value(self, value: Value, places: int | None, grouped: bool | None) -> None:
+    def value(self, value: Value, places: int | None) -> None:
         match value:
             case str():
                 self.write(value)
             case float():
-                self.number(value, places, grouped=grouped)
+                self.number(value, places)
             case Fixed():
-                # A figure with stated places is an amount, never a calendar year.
-                self.number(value.number, value.places, money=value.money, grouped=True)
+                self.number(value.number, value.places, money=value.money)
             case tuple():
-                self.value(Joined(value, ", ", ", "), places, grouped)
+                self.value(Joined(value, ", ", ", "), places)
             case Joined(items, separator, last):
                 for index, item in enumerate(items):
                     if index:
                         self.write(last if index == len(items) - 1 else separator)
-                    self.value(item, places, grouped)
+                    self.value(item, places)
             case TableView():
                 if self.exact:
                     for cell in value.cells:
@@ -239,10 +235,7 @@ class Template(Parsed):
                     writer.write(piece)
                 else:
                     where, value = piece
-                    shown = writer.places.get(_root_name(where.formula.tree))
-                    # Neither a result nor a count of lives is a calendar year.
-                    counts = bool(_COUNTS_LIVES.search(where.formula.source))
-                    writer.value(value, shown, counts or shown is not None or None)
+                    writer.value(value, writer.places.get(_root_name(where.formula.tree)))
         except FormulaError as error:
             raise ProblemError(str(error), where.line, where.field) from None
         writer.end_block()

@@ -30,12 +30,12 @@ text: |
   $Z^{(1)}$ and $Z^{(2)}$ are standard bivariate normal with correlation << rho >>. Different years
   are independent.
 
-  | $i$ | $K^{(i)}_{<< base >>}$ | $c_i$ | $\sigma_i$ |
+  | $i$ | $K^{(i)}_{<< year(base) >>}$ | $c_i$ | $\sigma_i$ |
   |--:|--:|--:|--:|
   | 1 | $<< fixed(k1, 3) >>$ | $<< fixed(c1, 4) >>$ | $<< fixed(s1, 4) >>$ |
   | 2 | $<< fixed(k2, 3) >>$ | $<< fixed(c2, 4) >>$ | $<< fixed(s2, 4) >>$ |
 parts:
-  - ask: Calculate the median of $q(<< x >>, << base + n >>)$.
+  - ask: Calculate the median of $q(<< x >>, << year(base + n) >>)$.
     answer: cbd_q(k1 + n * c1, k2 + n * c2, x, 70)
     decimals: 5
     mistakes:
@@ -45,13 +45,13 @@ parts:
     steps:
       - hint: |
           Move each index on by << n >> years of drift, and find the mean of the logit of
-          $q(<< x >>, << base + n >>)$.
+          $q(<< x >>, << year(base + n) >>)$.
         name: centre
         value: k1 + n * c1 + gap * (k2 + n * c2)
         work: |
-          $$\mathrm{E}[K^{(1)}_{<< base + n >>}] = << k1 >> + << n >> \times << c1 >>
+          $$\mathrm{E}[K^{(1)}_{<< year(base + n) >>}] = << k1 >> + << n >> \times << c1 >>
             = << k1 + n * c1 >>$$
-          $$\mathrm{E}[K^{(2)}_{<< base + n >>}] = << k2 >> + << n >> \times << c2 >>
+          $$\mathrm{E}[K^{(2)}_{<< year(base + n) >>}] = << k2 >> + << n >> \times << c2 >>
             = << k2 + n * c2 >>$$
 
           The mean of the logit is
@@ -64,7 +64,7 @@ parts:
         work: $$\frac{e^{<< centre >>}}{1 + e^{<< centre >>}} = << value >>$$
   - ask: |
       Calculate the 95th percentile of << if survival >>the one-year survival probability
-      $1 - q(<< x >>, << base + n >>)$<< else >>$q(<< x >>, << base + n >>)$<< end >>. The 95th
+      $1 - q(<< x >>, << year(base + n) >>)$<< else >>$q(<< x >>, << year(base + n) >>)$<< end >>. The 95th
       percentile of the standard normal distribution is 1.645.
     answer: inverse_logit(side * (y + z * sqrt(n * v)))
     decimals: 4
@@ -76,13 +76,13 @@ parts:
     steps:
       - hint: |
           Move each index on by << n >> years of drift, and find the mean of the logit of
-          $q(<< x >>, << base + n >>)$.
+          $q(<< x >>, << year(base + n) >>)$.
         name: centre
         value: k1 + n * c1 + gap * (k2 + n * c2)
         work: |
-          $$\mathrm{E}[K^{(1)}_{<< base + n >>}] = << k1 >> + << n >> \times << c1 >>
+          $$\mathrm{E}[K^{(1)}_{<< year(base + n) >>}] = << k1 >> + << n >> \times << c1 >>
             = << k1 + n * c1 >>$$
-          $$\mathrm{E}[K^{(2)}_{<< base + n >>}] = << k2 >> + << n >> \times << c2 >>
+          $$\mathrm{E}[K^{(2)}_{<< year(base + n) >>}] = << k2 >> + << n >> \times << c2 >>
             = << k2 + n * c2 >>$$
 
           The mean of the logit is

@@ -15,18 +15,18 @@ given:
   longer: choice(true, false)
 text: |
   The death rate $q(x, t)$ is the probability that a life aged exactly $x$ on 1 January of year $t$
-  dies in that year. From the base year, << base >>, the rate at age $x$ falls by a fraction
+  dies in that year. From the base year, << year(base) >>, the rate at age $x$ falls by a fraction
   $\varphi_x$ each year:
 
   $$q(x, t + 1) = q(x, t)(1 - \varphi_x).$$
 
-  | $x$ | $q(x, << base >>)$ | $\varphi_x$ |
+  | $x$ | $q(x, << year(base) >>)$ | $\varphi_x$ |
   |--:|--:|--:|
   << for k in 0..2 >>
   | << x + k >> | << fixed(Q[k], 4) >> | << fixed(phi[k], 3) >> |
   << end >>
 parts:
-  - ask: Calculate ${}_3p_{<< x >>}$ in the period life table for << base + n >>.
+  - ask: Calculate ${}_3p_{<< x >>}$ in the period life table for << year(base + n) >>.
     answer: p(year, x, 3)
     decimals: 4
     mistakes:
@@ -37,31 +37,31 @@ parts:
     steps:
       - hint: |
           A period table takes every rate from one calendar year, here after << n >> years of
-          improvement. Find $q(<< x >>, << base + n >>)$.
+          improvement. Find $q(<< x >>, << year(base + n) >>)$.
         name: r0
         value: Q[0] * (1 - phi[0])^n
         decimals: 6
-        work: $$q(<< x >>, << base + n >>) = << Q[0] >>(<< 1 - phi[0] >>)^{<< n >>} = << value >>$$
+        work: $$q(<< x >>, << year(base + n) >>) = << Q[0] >>(<< 1 - phi[0] >>)^{<< n >>} = << value >>$$
       - hint: |
-          Move to the next age, in the same calendar year. Find $q(<< x + 1 >>, << base + n >>)$.
+          Move to the next age, in the same calendar year. Find $q(<< x + 1 >>, << year(base + n) >>)$.
         name: r1
         value: Q[1] * (1 - phi[1])^n
         decimals: 6
         work: |
-          $$q(<< x + 1 >>, << base + n >>) = << Q[1] >>(<< 1 - phi[1] >>)^{<< n >>} = << value >>$$
-      - hint: Do the same for the third age. Find $q(<< x + 2 >>, << base + n >>)$.
+          $$q(<< x + 1 >>, << year(base + n) >>) = << Q[1] >>(<< 1 - phi[1] >>)^{<< n >>} = << value >>$$
+      - hint: Do the same for the third age. Find $q(<< x + 2 >>, << year(base + n) >>)$.
         name: r2
         value: Q[2] * (1 - phi[2])^n
         decimals: 6
         work: |
-          $$q(<< x + 2 >>, << base + n >>) = << Q[2] >>(<< 1 - phi[2] >>)^{<< n >>} = << value >>$$
+          $$q(<< x + 2 >>, << year(base + n) >>) = << Q[2] >>(<< 1 - phi[2] >>)^{<< n >>} = << value >>$$
       - hint: Multiply the three one-year survival probabilities to get ${}_3p_{<< x >>}$.
         value: (1 - r0) * (1 - r1) * (1 - r2)
         work: |
           $${}_3p_{<< x >>} = (1 - << r0 >>) \times (1 - << r1 >>) \times (1 - << r2 >>)
             = << value >>$$
   - ask: |
-      Calculate the probability that a life aged exactly << x >> on 1 January << base + n >>
+      Calculate the probability that a life aged exactly << x >> on 1 January << year(base + n) >>
       survives three years, allowing for improvement during those years.
     answer: p(life, x, 3)
     decimals: 4
@@ -72,27 +72,27 @@ parts:
       death-for-survival: q(life, x, 3)
     steps:
       - hint: |
-          The life is aged << x >> in << base + n >>, after << n >> years of improvement. Find
-          $q(<< x >>, << base + n >>)$.
+          The life is aged << x >> in << year(base + n) >>, after << n >> years of improvement. Find
+          $q(<< x >>, << year(base + n) >>)$.
         name: r0
         value: Q[0] * (1 - phi[0])^n
         decimals: 6
-        work: $$q(<< x >>, << base + n >>) = << Q[0] >>(<< 1 - phi[0] >>)^{<< n >>} = << value >>$$
+        work: $$q(<< x >>, << year(base + n) >>) = << Q[0] >>(<< 1 - phi[0] >>)^{<< n >>} = << value >>$$
       - hint: |
           A year later the life is a year older, and rates have improved once more. Find
-          $q(<< x + 1 >>, << base + n + 1 >>)$.
+          $q(<< x + 1 >>, << year(base + n + 1) >>)$.
         name: r1
         value: Q[1] * (1 - phi[1])^(n + 1)
         decimals: 6
         work: |
-          $$q(<< x + 1 >>, << base + n + 1 >>) = << Q[1] >>(<< 1 - phi[1] >>)^{<< n + 1 >>}
+          $$q(<< x + 1 >>, << year(base + n + 1) >>) = << Q[1] >>(<< 1 - phi[1] >>)^{<< n + 1 >>}
             = << value >>$$
-      - hint: Move on one more year in both age and time. Find $q(<< x + 2 >>, << base + n + 2 >>)$.
+      - hint: Move on one more year in both age and time. Find $q(<< x + 2 >>, << year(base + n + 2) >>)$.
         name: r2
         value: Q[2] * (1 - phi[2])^(n + 2)
         decimals: 6
         work: |
-          $$q(<< x + 2 >>, << base + n + 2 >>) = << Q[2] >>(<< 1 - phi[2] >>)^{<< n + 2 >>}
+          $$q(<< x + 2 >>, << year(base + n + 2) >>) = << Q[2] >>(<< 1 - phi[2] >>)^{<< n + 2 >>}
             = << value >>$$
       - hint: Multiply the three one-year survival probabilities to get ${}_3p_{<< x >>}$.
         value: (1 - r0) * (1 - r1) * (1 - r2)
@@ -103,7 +103,7 @@ parts:
     ask: |
       Rates keep improving at every age. An insurer values
       << "life annuities" if longer else "term insurances" >> for lives aged << x >> in
-      << base + n >> with the period table for that year. Compared with the cohort table, what effect
+      << year(base + n) >> with the period table for that year. Compared with the cohort table, what effect
       does this have?
     options:
       - text: It understates survival, so the value is too low.

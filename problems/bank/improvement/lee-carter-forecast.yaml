@@ -22,25 +22,25 @@ text: |
   $$\ln m(x, t) = \alpha_x + \beta_x K_t, \qquad K_{t+1} = K_t + c + \sigma Z_{t+1},$$
 
   where the $Z_t$ are independent standard normal variables. You are given
-  $\alpha_{<< x >>} = << alpha >>$, $\beta_{<< x >>} = << beta >>$, $K_{<< base >>} = << k0 >>$,
+  $\alpha_{<< x >>} = << alpha >>$, $\beta_{<< x >>} = << beta >>$, $K_{<< year(base) >>} = << k0 >>$,
   $c = << c >>$ and $\sigma = << sd >>$.
 parts:
-  - ask: Calculate $m(<< x >>, << base >>)$.
+  - ask: Calculate $m(<< x >>, << year(base) >>)$.
     answer: lee_carter_m(alpha, beta, k0)
     decimals: 5
     mistakes:
       log-rate-for-rate: alpha + beta * k0
       index-loading-left-out: exp(alpha + k0)
     steps:
-      - hint: The index for << base >> is known. Find $\ln m(<< x >>, << base >>)$.
+      - hint: The index for << year(base) >> is known. Find $\ln m(<< x >>, << year(base) >>)$.
         name: level
         value: alpha + beta * k0
         work: |
-          $$\ln m(<< x >>, << base >>) = << alpha >> + << beta >> \times << k0 >> = << value >>$$
-      - hint: Undo the logarithm to get $m(<< x >>, << base >>)$.
+          $$\ln m(<< x >>, << year(base) >>) = << alpha >> + << beta >> \times << k0 >> = << value >>$$
+      - hint: Undo the logarithm to get $m(<< x >>, << year(base) >>)$.
         value: exp(level)
-        work: $$m(<< x >>, << base >>) = e^{<< level >>} = << value >>$$
-  - ask: Calculate the median of $m(<< x >>, << base + n >>)$.
+        work: $$m(<< x >>, << year(base) >>) = e^{<< level >>} = << value >>$$
+  - ask: Calculate the median of $m(<< x >>, << year(base + n) >>)$.
     answer: lee_carter_m(alpha, beta, kn)
     decimals: 5
     mistakes:
@@ -50,11 +50,11 @@ parts:
     steps:
       - hint: |
           The future index is normal, so its median is its mean. Find the mean of
-          $K_{<< base + n >>}$.
+          $K_{<< year(base + n) >>}$.
         name: index
         value: k0 + n * c
         work: |
-          $$\mathrm{E}[K_{<< base + n >>}] = K_{<< base >>} + << n >>c
+          $$\mathrm{E}[K_{<< year(base + n) >>}] = K_{<< year(base) >>} + << n >>c
             = << k0 >> + << n >> \times << c >> = << value >>$$
       - hint: |
           The rate rises with the index, so the median index gives the median rate. Find that rate.
@@ -63,7 +63,7 @@ parts:
           $$\exp(<< alpha >> + << beta >> \times << index >>) = e^{<< alpha + beta * kn >>}
             = << value >>$$
   - ask: |
-      Calculate the << 95 if upper else 5 >>th percentile of $m(<< x >>, << base + n >>)$. The 95th
+      Calculate the << 95 if upper else 5 >>th percentile of $m(<< x >>, << year(base + n) >>)$. The 95th
       percentile of the standard normal distribution is 1.645.
     answer: lee_carter_m(alpha, beta, kn + z * spread)
     decimals: 5
@@ -78,14 +78,14 @@ parts:
     steps:
       - hint: |
           The index takes << n >> independent steps. Find the standard deviation of
-          $K_{<< base + n >>}$.
+          $K_{<< year(base + n) >>}$.
         name: width
         value: sd * sqrt(n)
         decimals: 5
         work: $$\sigma\sqrt{<< n >>} = << sd >>\sqrt{<< n >>} = << value >>$$
       - hint: |
           Add the drift for << n >> years, and find the << 95 if upper else 5 >>th percentile of
-          $K_{<< base + n >>}$.
+          $K_{<< year(base + n) >>}$.
         name: index
         value: k0 + n * c + z * width
         decimals: 5

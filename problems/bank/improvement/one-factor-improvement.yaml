@@ -16,18 +16,18 @@ given:
   left: 1 - fall / 100
 text: |
   The death rate $q(x, t)$ is the probability that a life aged exactly $x$ on 1 January of year $t$
-  dies in that year. From the base year, << base >>, the rate at age $x$ falls by a fraction
+  dies in that year. From the base year, << year(base) >>, the rate at age $x$ falls by a fraction
   $\varphi_x$ each year:
 
   $$q(x, t + 1) = q(x, t)(1 - \varphi_x).$$
 
-  | $x$ | $q(x, << base >>)$ | $\varphi_x$ |
+  | $x$ | $q(x, << year(base) >>)$ | $\varphi_x$ |
   |--:|--:|--:|
   << for k in 0..2 >>
   | << x + k >> | << fixed(Q[k], 4) >> | << fixed(phi[k], 3) >> |
   << end >>
 parts:
-  - ask: Calculate $q(<< x + j >>, << base + n >>)$.
+  - ask: Calculate $q(<< x + j >>, << year(base + n) >>)$.
     answer: improved(Q[j], phi[j], n)
     decimals: 5
     mistakes:
@@ -37,18 +37,18 @@ parts:
       improvement-as-continuous: Q[j] * exp(-n * phi[j])
     steps:
       - hint: |
-          From << base >> to << base + n >> there are << n >> years of improvement. Find the factor
+          From << year(base) >> to << year(base + n) >> there are << n >> years of improvement. Find the factor
           by which they multiply the rate at age << x + j >>.
         name: factor
         value: (1 - phi[j])^n
         decimals: 6
         work: $$(1 - \varphi_{<< x + j >>})^{<< n >>} = << 1 - phi[j] >>^{<< n >>} = << value >>$$
-      - hint: Apply that factor to the base rate to get $q(<< x + j >>, << base + n >>)$.
+      - hint: Apply that factor to the base rate to get $q(<< x + j >>, << year(base + n) >>)$.
         value: Q[j] * factor
-        work: $$q(<< x + j >>, << base + n >>) = << Q[j] >>(<< factor >>) = << value >>$$
+        work: $$q(<< x + j >>, << year(base + n) >>) = << Q[j] >>(<< factor >>) = << value >>$$
   - ask: |
-      A revised scale of the same form makes the rate at age << x >> in << base + m >> lower by
-      << fall >>% than in << base >>. Calculate the revised $\varphi_{<< x >>}$, as a percentage.
+      A revised scale of the same form makes the rate at age << x >> in << year(base + m) >> lower by
+      << fall >>% than in << year(base) >>. Calculate the revised $\varphi_{<< x >>}$, as a percentage.
     answer: 100 * (1 - left^(1 / m))
     decimals: 3
     unit: '%'

@@ -22,17 +22,17 @@ text: |
 
   $$q(x, t) = q(x, t - 1)\,[1 - \varphi(x, t)].$$
 
-  The rates in << base >> are $q(<< x >>, << base >>) = << fixed(Q[0], 4) >>$,
-  $q(<< x + 1 >>, << base >>) = << fixed(Q[1], 4) >>$ and $q(<< x + 2 >>, << base >>) = << fixed(Q[2], 4) >>$.
+  The rates in << year(base) >> are $q(<< x >>, << year(base) >>) = << fixed(Q[0], 4) >>$,
+  $q(<< x + 1 >>, << year(base) >>) = << fixed(Q[1], 4) >>$ and $q(<< x + 2 >>, << year(base) >>) = << fixed(Q[2], 4) >>$.
   The table gives $\varphi(x, t)$.
 
-  | $x$ | $t = << base + 1 >>$ | $t = << base + 2 >>$ | $t = << base + 3 >>$ |
+  | $x$ | $t = << year(base + 1) >>$ | $t = << year(base + 2) >>$ | $t = << year(base + 3) >>$ |
   |--:|--:|--:|--:|
   << for k in 0..2 >>
   | << x + k >> | << fixed(phi[k][0], 3) >> | << fixed(phi[k][1], 3) >> | << fixed(phi[k][2], 3) >> |
   << end >>
 parts:
-  - ask: Calculate $q(<< x + j >>, << base + n >>)$.
+  - ask: Calculate $q(<< x + j >>, << year(base + n) >>)$.
     answer: improved(Q[j], phi[j], n)
     decimals: 5
     mistakes:
@@ -41,15 +41,15 @@ parts:
       improvement-years-miscounted: improved(Q[j], phi[j], n - 1)
     steps:
       - hint: |
-          Stay in the row for age << x + j >>. Apply the factor for each year from << base + 1 >> to
-          << base + n >> to get $q(<< x + j >>, << base + n >>)$.
+          Stay in the row for age << x + j >>. Apply the factor for each year from << year(base + 1) >> to
+          << year(base + n) >> to get $q(<< x + j >>, << year(base + n) >>)$.
         value: Q[j] * product([1 - phi[j][s] for s in 0..n - 1])
         work: |
-          $$q(<< x + j >>, << base + n >>)
+          $$q(<< x + j >>, << year(base + n) >>)
             = << Q[j] >><< for s in 0..n - 1 >> \times (1 - << phi[j][s] >>)<< end >>
             = << value >>$$
   - ask: |
-      Calculate the probability that a life aged exactly << x >> on 1 January << base + 1 >>
+      Calculate the probability that a life aged exactly << x >> on 1 January << year(base + 1) >>
       << "dies within" if dies else "survives" >> three years.
     answer: q(life, x, 3) if dies else p(life, x, 3)
     decimals: 4
@@ -62,28 +62,28 @@ parts:
       survival-for-death: p(life, x, 3) if dies else none
       death-for-survival: none if dies else q(life, x, 3)
     steps:
-      - hint: The life is aged << x >> in << base + 1 >>. Find $q(<< x >>, << base + 1 >>)$.
+      - hint: The life is aged << x >> in << year(base + 1) >>. Find $q(<< x >>, << year(base + 1) >>)$.
         name: r0
         value: Q[0] * (1 - phi[0][0])
         decimals: 6
-        work: $$q(<< x >>, << base + 1 >>) = << Q[0] >> \times << 1 - phi[0][0] >> = << value >>$$
+        work: $$q(<< x >>, << year(base + 1) >>) = << Q[0] >> \times << 1 - phi[0][0] >> = << value >>$$
       - hint: |
           A year later, both the age and the calendar year have moved on. Use the row for the new
-          age. Find $q(<< x + 1 >>, << base + 2 >>)$.
+          age. Find $q(<< x + 1 >>, << year(base + 2) >>)$.
         name: r1
         value: Q[1] * (1 - phi[1][0]) * (1 - phi[1][1])
         decimals: 6
         work: |
-          $$q(<< x + 1 >>, << base + 2 >>)
+          $$q(<< x + 1 >>, << year(base + 2) >>)
             = << Q[1] >> \times << 1 - phi[1][0] >> \times << 1 - phi[1][1] >> = << value >>$$
       - hint: |
           The third year needs three factors from its own row. Find
-          $q(<< x + 2 >>, << base + 3 >>)$.
+          $q(<< x + 2 >>, << year(base + 3) >>)$.
         name: r2
         value: Q[2] * (1 - phi[2][0]) * (1 - phi[2][1]) * (1 - phi[2][2])
         decimals: 6
         work: |
-          $$q(<< x + 2 >>, << base + 3 >>)
+          $$q(<< x + 2 >>, << year(base + 3) >>)
             = << Q[2] >> \times << 1 - phi[2][0] >> \times << 1 - phi[2][1] >> \times << 1 - phi[2][2] >>
             = << value >>$$
       - hint: |

@@ -27,11 +27,11 @@ text: |
 
   << show(S, "q") >>
 
-  A policyholder was selected on 1 January << year >>, at exact age << y >>.
+  A policyholder was selected on 1 January << year(year) >>, at exact age << y >>.
 parts:
   - ask: |
-      << if k > 0 >>Given that the policyholder is alive on 1 January << year + k >>, calculate<< else >>As at that date, calculate<< end >>
-      the probability that the policyholder << "dies before" if dies else "is alive on" >> 1 January << year + span >>.
+      << if k > 0 >>Given that the policyholder is alive on 1 January << year(year + k) >>, calculate<< else >>As at that date, calculate<< end >>
+      the probability that the policyholder << "dies before" if dies else "is alive on" >> 1 January << year(year + span) >>.
     answer: q(S[y], y + k, n) if dies else p(S[y], y + k, n)
     decimals: 4
     mistakes:
@@ -46,14 +46,14 @@ parts:
     steps:
       - hint: |
           Turn the dates into years since selection. Then go across row << y >>, and down the ultimate column,
-          to collect one rate for each year from 1 January << year + k >> to 1 January << year + span >>.
+          to collect one rate for each year from 1 January << year(year + k) >> to 1 January << year(year + span) >>.
         name: rates
         value: "[q(S[y], y + j) for j in k..span - 1]"
         work: |
           The period lasts << n >> years, and starts << if k == 0 >>at selection<< else >><< k >> years after selection<< end >>.
 
           << for j in k..span - 1 >>
-          - In << year + j >> the rate is << if j < 3 >>$q_{[<< y >>]+<< j >>}<< else >>$q_{<< y + j >>}<< end >> = << q(S[y], y + j) >>$.
+          - In << year(year + j) >> the rate is << if j < 3 >>$q_{[<< y >>]+<< j >>}<< else >>$q_{<< y + j >>}<< end >> = << q(S[y], y + j) >>$.
           << end >>
       - hint: Take each rate from 1, and multiply to get the probability of surviving the whole period.
         name: survives

@@ -67,6 +67,11 @@ def fixed(x: float, places: int) -> Fixed:
     return Fixed(x, _places(places))
 
 
+@function("A calendar year, printed without a comma.", example="year(2025)", cost=2)
+def year(x: int) -> str:
+    return str(x)
+
+
 @function("x printed in dollars, with cents unless it is whole.", example="money(1150.2)", cost=2)
 def money(x: float, places: int | None = None) -> Fixed:
     if places is None:

@@ -62,7 +62,7 @@ class ColumnSpec(Schema):
             check_shown_in_full(number, places)
         except FormulaError as error:
             raise self.value.fault(str(error)) from None
-        return Text((print_number(number, places, grouped=bool(self.blank) or None),))
+        return Text((print_number(number, places),))
 
 
 class CellsSpec(PartSpec):

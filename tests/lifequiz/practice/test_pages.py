@@ -157,3 +157,13 @@ def test_problems_can_be_searched_and_filtered(client, query, found):
     act(client, answer="0.2")
     listed = client.get(f"/problems/?{query}").context["listed"]
     assert [entry.problem.slug for entry in listed] == found
+
+
+def test_a_solution_says_where_its_rounded_figures_lead(client):
+    first, second = "{name: a, value: 1 / 7, decimals: 5, hint: A.}", "{value: x * a, hint: B.}"
+    lines = f"steps:\n  - {first}\n  - {second}"
+    stored_problem(number_problem(lines, top="textbook: {given: {x: 13}}\n"), "other")
+    # 13 / 7 is 1.85714, but 13 times 0.14286 is 1.85718.
+    reply = act(client, "solution", url="/problems/other/1/textbook/")
+    assert "<strong>1.8571</strong>" in reply
+    assert "comes to 1.8572" in reply

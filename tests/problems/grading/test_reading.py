@@ -108,10 +108,10 @@ SEEDED = settings(derandomize=True, max_examples=400, deadline=None, database=No
 
 
 @SEEDED
-@given(st.integers(-(10**11), 10**11), st.integers(0, 12), st.booleans())
-def test_whatever_the_site_prints_reads_back(digits, places, grouped):
+@given(st.integers(-(10**11), 10**11), st.integers(0, 12))
+def test_whatever_the_site_prints_reads_back(digits, places):
     number = Decimal(digits).scaleb(-places)
-    printed = print_number(float(number), places, grouped=grouped).replace("-", "−")
+    printed = print_number(float(number), places).replace("-", "−")
     reading = read_number(printed, near=float(number))
     assert reading.value == number
     assert read_number(reading.printed, near=float(number)).value == number

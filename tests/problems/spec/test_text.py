@@ -17,10 +17,8 @@ def filled(source, places=None, **scope):
     ("source", "expected"),
     [
         ("<< 0.1 + 0.2 >>", "0.3"),
-        ("<< 85916 >> in << 2025 >>", "85,916 in 2025"),
-        ("<< 9907 >>, << 2025.5 >>", "9,907, 2,025.5"),
-        ("<< l(table(0, l=[2025, 0]), 0) >>", "2,025"),
-        ("<< 5 + l(table(0, l=[2025, 0]), 0) >>", "2,030"),
+        ("<< 85916 >> in << year(2025) >>", "85,916 in 2025"),
+        ("<< 9907 >>, << 2000 >>", "9,907, 2,000"),
         ("<< 2.7e-6 >>", "0.0000027"),
         ("<< fixed(0.5, 3) >>", "0.500"),
         ("<< fixed(1873, 0) >>", "1,873"),
@@ -56,7 +54,6 @@ def test_a_question_may_not_show_a_rounded_figure(source):
 
 
 def test_a_solution_prints_named_values_to_their_places():
-    assert filled("<< a >>", {"a": 0}, a=2025.0) == "2,025"
     assert filled("<< a >>, << v[0] >>", {"a": 2, "v": 1}, a=5.0, v=(3.0,)) == "5.00, 3.0"
 
 
