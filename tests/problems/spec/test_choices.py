@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import pytest
 
-from benchmarks.choices import posed, win_rates
+from lifequiz.benchmark.choices import posed, win_rates
 from problems.spec.choices import five_choices
 from problems.spec.keys import ChoiceKey, NumberKey, Slip
 

@@ -1,18 +1,17 @@
-"""How often each cheap trick finds the key among five choices, over the built-in problems.
+"""How often each cheap trick finds the key among five choices, over the built-in problems."""
 
-python -m benchmarks.choices [VARIANTS]
-"""
-
-import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import combinations
 
+from lifequiz.benchmark.report import Report
 from problems.spec.bank import bank_files, find_problem
 from problems.spec.choices import five_choices
 from problems.spec.keys import ChoiceKey, NumberKey
 from problems.spec.variants import draw
+
+VARIANTS = 20
 
 Values = Sequence[Decimal]
 # A trick names the places among which a student who uses it would guess.
@@ -98,17 +97,13 @@ def win_rates(keys: Sequence[ChoiceKey]) -> dict[str, float]:
     return {name: won / len(keys) for name, won in wins.items()}
 
 
-def main(variants: int) -> None:
-    questions = list(posed(variants))
+def run(report: Report) -> None:
+    questions = list(posed(VARIANTS))
     topics = Counter(topic for topic, _ in questions)
     by_topic = {name: win_rates([key for t, key in questions if t == name]) for name in topics}
-    print(f"{len(questions):,} questions from {len(bank_files())} problems")
+    report.line("Questions", f"{len(questions):,} from {len(bank_files())} problems")
     for trick, rate in win_rates([key for _, key in questions]).items():
         best, topic = max((rates[trick], topic) for topic, rates in by_topic.items())
-        print(f"{trick:38} {rate:6.1%}   at most {best:.1%} in one topic ({topic})")
+        report.line(trick, f"{rate:5.1%}, and at most {best:.1%} in one topic ({topic})")
     named = sum(bool(mistake) for _, key in questions for mistake in key.mistakes)
-    print(f"{named / len(questions) / 4:.0%} of wrong choices come from named mistakes")
-
-
-if __name__ == "__main__":
-    main(int(sys.argv[1]) if sys.argv[1:] else 20)
+    report.line("Wrong choices from named mistakes", f"{named / len(questions) / 4:.0%}")

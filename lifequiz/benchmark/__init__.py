@@ -1,0 +1,1 @@
+"""What `lifequiz benchmark` runs. docs/performance.md has the method and the figures."""
