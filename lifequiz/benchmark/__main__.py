@@ -8,9 +8,10 @@ from importlib import import_module
 
 import django
 
+NEED_NO_SITE = {"start", "engine", "choices"}
+
 
 def main(sections: list[str]) -> int:
-    os.environ["DJANGO_SETTINGS_MODULE"] = "lifequiz.benchmark.settings"
     django.setup()
     from lifequiz import preparation
     from lifequiz.benchmark import bare
@@ -19,8 +20,9 @@ def main(sections: list[str]) -> int:
     began, report = time.monotonic(), Report()
     load = f", load average {os.getloadavg()[0]:.1f}" if hasattr(os, "getloadavg") else ""
     print(f"Python {platform.python_version()}, {os.cpu_count()} cores{load}", flush=True)
-    preparation.prepare_site()
-    bare.make_table()
+    if not NEED_NO_SITE.issuperset(sections):
+        preparation.prepare_site()
+        bare.make_table()
     for name in sections:
         section = import_module(f"lifequiz.benchmark.{name}")
         print(f"\n{name}: {section.__doc__}", flush=True)

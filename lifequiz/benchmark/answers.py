@@ -8,7 +8,6 @@ from django.urls import reverse
 from lifequiz.benchmark import people
 from lifequiz.benchmark.report import Report, spread
 from lifequiz.benchmark.site import Browser, serving
-from lifequiz.courses.assignments import MAX_ITEMS
 from lifequiz.courses.models import Item
 from lifequiz.practice.links import link_to
 from lifequiz.practice.models import Variant
@@ -16,6 +15,7 @@ from lifequiz.practice.variants import draw_variant
 from problems.spec.keys import Key
 
 MOST_FOR_A_CHECK, MOST_FOR_A_VARIANT = 2, 3
+PROBLEMS_A_HOMEWORK = 10
 NEW, BARE = "new variant", "bare"
 CHECKS = [f"{turn} answer, {mark}" for turn in ("first", "later") for mark in ("right", "wrong")]
 
@@ -48,8 +48,8 @@ def _print(report: Report, mode: str, times: Times) -> None:
 def run(report: Report) -> None:
     bank, students = people.bank(), people.add_users("answers", 2)
     course = people.add_course("answers", students)
-    for start in range(0, len(bank), MAX_ITEMS):
-        people.assign(course, bank[start : start + MAX_ITEMS])
+    for start in range(0, len(bank), PROBLEMS_A_HOMEWORK):
+        people.assign(course, bank[start : start + PROBLEMS_A_HOMEWORK])
     items = Item.objects.filter(assignment__course=course).select_related("revision__problem")
     practice: Times = defaultdict(list)
     homework: Times = defaultdict(list)

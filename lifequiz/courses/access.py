@@ -9,6 +9,7 @@ from django.shortcuts import get_object_or_404
 from lifequiz.accounts.models import User
 from lifequiz.courses import enrolment as enrolling
 from lifequiz.courses.models import Assignment, Course, Enrolment
+from lifequiz.queries import first_or_404, prepared
 
 
 def taught_by(user: User) -> QuerySet[Course]:
@@ -29,15 +30,24 @@ def student_in(course: Course, id: int) -> Enrolment:
 
 
 def own_enrolment(user: User, slug: str) -> Enrolment:
-    enrolments = Enrolment.objects.active().select_related("course")
-    return get_object_or_404(enrolments, user=user, course__slug=slug)
+    return first_or_404(_seat(user.pk, slug))
+
+
+@prepared
+def _seat(user: int, slug: str) -> QuerySet[Enrolment]:
+    return Enrolment.objects.active().select_related("course").filter(user=user, course__slug=slug)
+
+
+@prepared
+def _published(course: int, id: int) -> QuerySet[Assignment]:
+    return Assignment.objects.filter(course=course, pk=id).exclude(published=None)
 
 
 def own_assignment(user: User, slug: str, id: int) -> tuple[Assignment, Enrolment]:
     """An assignment to work on: a student's published one, or an instructor's to preview."""
-    enrolments = Enrolment.objects.active().select_related("course")
-    for enrolment in enrolments.filter(user=user, course__slug=slug):
-        published = enrolment.course.assignments.exclude(published=None)
-        return get_object_or_404(published, pk=id), enrolment
+    for enrolment in _seat(user.pk, slug):
+        assignment = first_or_404(_published(enrolment.course_id, id))
+        assignment.course = enrolment.course
+        return assignment, enrolment
     assignment = taught_assignment(user, slug, id)
     return assignment, enrolling.preview_seat(assignment.course, user)

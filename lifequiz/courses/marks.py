@@ -1,10 +1,11 @@
 """The stored marks. They follow from the answers, and `recompute` is the only way there."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
 from datetime import datetime
+from typing import Any
 
 from django.db import transaction
 from django.db.models import QuerySet
@@ -16,6 +17,7 @@ from lifequiz.exams.models import Question, Sitting
 from lifequiz.exams.service import finish_overdue
 from lifequiz.practice.models import Answer
 from lifequiz.practice.service import Refused
+from lifequiz.queries import prepared
 from problems.grading.verdicts import Verdict
 
 BATCH = 200
@@ -31,19 +33,25 @@ class _Try:
     made: datetime
 
 
-def _tries(
-    submissions: Sequence[Submission], supposed: Mapping[int, str] | None = None
+def _try_rows(**which: object) -> QuerySet[Answer, Any]:
+    answers = Answer.objects.filter(try_number__gt=0, **which).order_by("-pk")
+    return answers.values_list("pk", "variant", "part", "try_number", "verdict", "created")
+
+
+def _by_variant(
+    rows: Iterable[Any], supposed: Mapping[int, str] | None = None
 ) -> dict[int, list[_Try]]:
-    """By variant, latest first. `supposed` verdicts, by answer, stand in for the stored ones."""
-    answers = Answer.objects.filter(variant__task__submission__in=submissions, try_number__gt=0)
-    rows = answers.order_by("-pk").values_list(
-        "pk", "variant", "part", "try_number", "verdict", "created"
-    )
+    """Latest first. `supposed` verdicts, by answer, stand in for the stored ones."""
     tries = defaultdict(list)
     for id, variant, part, number, stored, made in rows:
         verdict = supposed.get(id, stored) if supposed else stored
         tries[variant].append(_Try(part, number, verdict == Verdict.RIGHT, made))
     return tries
+
+
+def _task_rows(**which: object) -> QuerySet[Task]:
+    tasks = Task.objects.filter(**which).select_related("variant")
+    return tasks.only("submission", "item", *_TASK_MARKS, "variant__keys", "variant__help")
 
 
 def _link_quiz_variants(submissions: Sequence[Submission], items: dict[int, list[Item]]) -> None:
@@ -106,34 +114,68 @@ def _values(row: Task | Submission, fields: list[str]) -> list[object]:
     return [getattr(row, field) for field in fields]
 
 
-def _recompute_batch(submissions: Sequence[Submission]) -> None:
-    items = defaultdict(list)
-    for item in Item.objects.filter(assignment__in={s.assignment_id for s in submissions}):
-        items[item.assignment_id].append(item)
-    _link_quiz_variants(submissions, items)
-    rows = Task.objects.filter(submission__in=submissions).select_related("variant")
-    tasks = {task: _values(task, _TASK_MARKS) for task in rows.defer("variant__figures")}
+def _save(rows: Sequence[Task] | Sequence[Submission], fields: list[str]) -> None:
+    """For one row, `bulk_update` takes several times as long as `save`."""
+    if len(rows) == 1:
+        rows[0].save(update_fields=fields)
+    elif rows:
+        type(rows[0]).objects.bulk_update(rows, fields)  # type: ignore[arg-type]
+
+
+def _store(
+    submissions: Sequence[Submission],
+    items: dict[int, list[Item]],
+    rows: Iterable[Task],
+    tries: dict[int, list[_Try]],
+) -> None:
+    tasks = {task: _values(task, _TASK_MARKS) for task in rows}
     tasks_of: dict[int, dict[int, Task]] = defaultdict(dict)
     for task in tasks:
         tasks_of[task.submission_id][task.item_id] = task
-    tries, changed = _tries(submissions), []
+    changed = []
     for submission in submissions:
         before = _values(submission, _SUBMISSION_MARKS)
         _mark(submission, items[submission.assignment_id], tasks_of[submission.pk], tries)
         if before != _values(submission, _SUBMISSION_MARKS):
             changed.append(submission)
-    Submission.objects.bulk_update(changed, _SUBMISSION_MARKS)
-    changed_tasks = [task for task, before in tasks.items() if before != _values(task, _TASK_MARKS)]
-    Task.objects.bulk_update(changed_tasks, _TASK_MARKS)
+    _save(changed, _SUBMISSION_MARKS)
+    _save([task for task, was in tasks.items() if was != _values(task, _TASK_MARKS)], _TASK_MARKS)
+
+
+def _recompute_batch(submissions: Sequence[Submission]) -> None:
+    items = defaultdict(list)
+    for item in Item.objects.filter(assignment__in={s.assignment_id for s in submissions}):
+        items[item.assignment_id].append(item)
+    _link_quiz_variants(submissions, items)
+    tries = _by_variant(_try_rows(variant__task__submission__in=submissions))
+    _store(submissions, items, _task_rows(submission__in=submissions), tries)
+
+
+def _locked(submissions: QuerySet[Submission]) -> QuerySet[Submission]:
+    locked = submissions.select_for_update(of=["self"]).order_by("pk")
+    return locked.select_related("assignment__course", "enrolment", "sitting")
 
 
 @transaction.atomic(savepoint=False)
 def recompute(submissions: QuerySet[Submission]) -> None:
     """Work the marks out again from the stored verdicts, each item's credit and the deadlines."""
-    locked = submissions.select_for_update(of=["self"]).order_by("pk")
-    found = list(locked.select_related("assignment__course", "enrolment", "sitting"))
+    found = list(_locked(submissions))
     for start in range(0, len(found), BATCH):
         _recompute_batch(found[start : start + BATCH])
+
+
+_one_locked = prepared(lambda id: _locked(Submission.objects.filter(pk=id)))
+_its_items = prepared(lambda id: Item.objects.filter(assignment=id))
+_its_tasks = prepared(lambda id: _task_rows(submission=id))
+_its_tries = prepared(lambda id: _try_rows(variant__task__submission=id))
+
+
+@transaction.atomic(savepoint=False)
+def recompute_homework(id: int) -> None:
+    """`recompute` for one submission, quick enough to follow an answer."""
+    for submission in _one_locked(id):
+        items = {submission.assignment_id: _its_items(submission.assignment_id)}
+        _store([submission], items, _its_tasks(id), _by_variant(_its_tries(id)))
 
 
 def projected(item: Item, supposed: Mapping[int, str]) -> list[tuple[Submission, float]]:
@@ -142,10 +184,10 @@ def projected(item: Item, supposed: Mapping[int, str]) -> list[tuple[Submission,
     others = Item.objects.filter(assignment=item.assignment)
     items = [item if other == item else other for other in others]
     tasks: dict[int, dict[int, Task]] = defaultdict(dict)
-    rows = Task.objects.filter(item__in=items).select_related("variant")
-    for task in rows.defer("variant__figures"):
+    for task in _task_rows(item__in=items):
         tasks[task.submission_id][task.item_id] = task
-    tries, trials = _tries(found, supposed), [copy(submission) for submission in found]
+    tries = _by_variant(_try_rows(variant__task__submission__in=found), supposed)
+    trials = [copy(submission) for submission in found]
     for trial in trials:
         _mark(trial, items, tasks[trial.pk], tries)
     return [(submission, trial.earned) for submission, trial in zip(found, trials, strict=True)]

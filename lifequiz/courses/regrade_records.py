@@ -3,13 +3,14 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from django.db.models import F
+from django.db.models import F, QuerySet
 
 from lifequiz.courses.gradebook import name_order
 from lifequiz.courses.marks import PLACES
 from lifequiz.courses.models import Enrolment, MarkChange, Regrade, Submission, Superseded
 from lifequiz.courses.rejudging import Rejudged, in_words
 from lifequiz.practice.feedback import part_letter
+from lifequiz.queries import prepared
 from problems.spec.keys import ChoiceKey, key_from_json
 
 Try = dict[str, Any]
@@ -94,14 +95,17 @@ def rows_of(regrade: Regrade) -> list[Row]:
     return sorted(shown, key=lambda row: (name_order(str(row.student)), row.submission.pk))
 
 
+@prepared
+def _regrades(assignment: int) -> QuerySet[Regrade]:
+    return Regrade.objects.filter(item__assignment=assignment).select_related("item")
+
+
 def history_of(submission: Submission, position: int | None = None) -> list[tuple[Regrade, Row]]:
     """The regrades since the student started, latest first. The caller decides who may see keys."""
-    if not (submission.pk and submission.started):
+    if not (submission.pk and (started := submission.started)):
         return []
-    regrades = Regrade.objects.filter(
-        item__assignment=submission.assignment_id, created__gte=submission.started
-    ).select_related("item")
-    found = list(regrades.filter(item__position=position) if position else regrades)
+    since = (each for each in _regrades(submission.assignment_id) if each.created >= started)
+    found = [each for each in since if not position or each.item.position == position]
     if not found:
         return []
     changes = {change.regrade_id: change for change in submission.mark_changes.all()}

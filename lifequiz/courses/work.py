@@ -19,8 +19,14 @@ from lifequiz.practice.models import Mode, Variant
 from lifequiz.practice.service import Refused
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import draw_variant, graded_seed
+from lifequiz.queries import prepared
 
 QUIZ_NOTE = "The mark that counts, with any adjustment, is on the assignment’s page."
+
+
+@prepared
+def _locked_submission(assignment: int, enrolment: int) -> QuerySet[Submission]:
+    return Submission.objects.select_for_update().filter(assignment=assignment, enrolment=enrolment)
 
 
 @transaction.atomic(savepoint=False)
@@ -30,15 +36,12 @@ def submission_of(
     """If there is none yet it is a blank one, which is stored only with `save`."""
     place: dict[str, Any] = {"assignment": assignment, "enrolment": enrolment}
     if save:
-        submission = Submission.objects.select_for_update().get_or_create(**place)[0]
+        found = _locked_submission(assignment.pk, enrolment.pk)
+        submission, *_ = found or Submission.objects.select_for_update().get_or_create(**place)
     else:
         submission = Submission.objects.filter(**place).first() or Submission(**place)
     submission.assignment, submission.enrolment = assignment, enrolment
     return submission
-
-
-def _recompute(submission: Submission) -> None:
-    marks.recompute(Submission.objects.filter(pk=submission.pk))
 
 
 def _refuse_before_opening(terms: Terms) -> None:
@@ -75,9 +78,29 @@ def start_quiz(assignment: Assignment, enrolment: Enrolment) -> Sitting:
     return submission.sitting
 
 
+@prepared
+def _item(assignment: int, position: int) -> QuerySet[Item]:
+    items = Item.objects.select_related("revision__problem")
+    return items.filter(assignment=assignment, position=position)
+
+
+def item_at(assignment: Assignment, position: int) -> Item | None:
+    for item in _item(assignment.pk, position):
+        item.assignment = assignment
+        return item
+    return None
+
+
+@prepared
+def _task(assignment: int, enrolment: int, item: int) -> QuerySet[Task]:
+    own = Task.objects.filter(submission__assignment=assignment, submission__enrolment=enrolment)
+    return own.filter(item=item).select_related("submission", "variant")
+
+
 def _stored_task(item: Item, enrolment: Enrolment) -> Task | None:
-    tasks = Task.objects.filter(item=item, submission__enrolment=enrolment)
-    for task in tasks.select_related("submission", "variant__revision"):
+    for task in _task(item.assignment_id, enrolment.pk, item.pk):
+        if task.variant.revision_id == item.revision_id:
+            task.variant.revision = item.revision
         task.item = item
         task.submission.assignment, task.submission.enrolment = item.assignment, enrolment
         return task
@@ -104,7 +127,7 @@ def open_task(item: Item, enrolment: Enrolment) -> Task:
         if submission.started is None and not terms.has_closed:
             submission.started = timezone.now()
             submission.save(update_fields=["started"])
-            _recompute(submission)
+            marks.recompute_homework(submission.pk)
     return task
 
 
@@ -130,7 +153,7 @@ def act(task: Task, action: Action) -> Outcome:
     outcome = perform(task.variant, action, Terms.of(task.submission).policy)
     if not outcome.state.is_open(action.part):
         _close_revealed_parts(outcome.state)
-        _recompute(task.submission)
+        marks.recompute_homework(task.submission_id)
     return outcome
 
 

@@ -13,7 +13,9 @@ from lifequiz.exams.models import Question, Sitting
 from lifequiz.practice import service as grading
 from lifequiz.practice.models import Answer, Mode, Variant
 from lifequiz.practice.service import LONGEST_TRY_SECONDS, Refused
+from lifequiz.practice.state import State
 from lifequiz.practice.variants import draw_variant, graded_seed
+from lifequiz.queries import prepared
 
 MAX_QUESTIONS = 100
 
@@ -78,8 +80,15 @@ def start(
     return sitting
 
 
+_locked = prepared(lambda id: Sitting.objects.select_for_update().filter(pk=id).values())
+_variant_id = prepared(lambda id: Question.objects.filter(pk=id).values_list("variant", flat=True))
+
+
 def _lock(sitting: Sitting) -> None:
-    sitting.refresh_from_db(from_queryset=Sitting.objects.select_for_update())
+    """Also brings it up to date."""
+    if not (rows := _locked(sitting.pk)):
+        raise Sitting.DoesNotExist
+    vars(sitting).update(rows[0])
 
 
 def variant_of(question: Question) -> Variant:
@@ -94,8 +103,9 @@ def variant_of(question: Question) -> Variant:
         )
         with transaction.atomic():
             _lock(question.sitting)
-            question.refresh_from_db(fields=["variant"])
-            if question.variant_id is None:
+            if _variant_id(question.pk) != [None]:
+                question.refresh_from_db(fields=["variant"])
+            else:
                 drawn.owner_id = question.sitting.owner_id
                 drawn.save()
                 question.variant = drawn
@@ -117,17 +127,17 @@ def open_question(question: Question) -> Variant:
 def _save_answer(variant: Variant, part: int, changes: Changes, sitting: Sitting) -> None:
     now, text = timezone.now(), changes.answers[part]
     made = max(sitting.started, min(now, changes.made.get(part, now)))
-    drafts = variant.answers.filter(part=part)
-    last = drafts.order_by("pk").last()
+    last = State.load(variant, sitting.policy).last_answer(part)
     # A request that was held up must not undo a later change.
     if last and made < last.created:
         return
     if last is None or last.text != text:
-        last = grading.submit(variant, part, text, sitting.policy).last_answer(part)
-        assert last
+        *older, last = grading.submit(variant, part, text, sitting.policy).answers_to(part)
         # Typing saves many times, and only the last can count.
-        drafts.exclude(pk=last.pk).delete()
-    drafts.update(created=made)
+        for draft in older:
+            draft.delete()
+    last.created = made
+    last.save(update_fields=["created"])
 
 
 @transaction.atomic

@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 from typing import Any
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from lifequiz.exams.echo import Echo, echo
 from lifequiz.exams.models import Question, Sitting
 from lifequiz.practice.feedback import part_letter
 from lifequiz.practice.models import Answer
+from lifequiz.queries import prepared
 
 STATUSES = {
     "unopened": "Not opened",
@@ -55,11 +57,23 @@ class Place:
         ]
 
 
-def _places(questions: list[Question]) -> list[Place]:
-    answers = Answer.objects.filter(variant__in=[q.variant_id for q in questions if q.variant_id])
-    texts = {(v, p): t for v, p, t in answers.order_by("pk").values_list("variant", "part", "text")}
+@prepared
+def _questions(sitting: int) -> QuerySet[Question]:
+    questions = Question.objects.filter(sitting=sitting)
+    return questions.select_related("variant").defer("variant__figures")
+
+
+@prepared
+def _texts(sitting: int) -> QuerySet[Answer, tuple[int, int, str]]:
+    answers = Answer.objects.filter(variant__question__sitting=sitting).order_by("pk")
+    return answers.values_list("variant", "part", "text")
+
+
+def _places(sitting: Sitting, questions: list[Question]) -> list[Place]:
+    texts = {(variant, part): text for variant, part, text in _texts(sitting.pk)}
     places = []
     for question in questions:
+        question.sitting = sitting
         keys = question.variant.part_keys if question.variant else {}
         typed = {part: texts.get((question.variant_id or 0, part), "") for part in keys}
         parts = {part: Saved(text, echo(keys[part], text)) for part, text in typed.items()}
@@ -68,7 +82,7 @@ def _places(questions: list[Question]) -> list[Place]:
 
 
 def places(sitting: Sitting) -> list[Place]:
-    return _places(list(sitting.questions.select_related("variant").defer("variant__figures")))
+    return _places(sitting, _questions(sitting.pk))
 
 
 def clock(sitting: Sitting) -> dict[str, Any]:
@@ -85,7 +99,7 @@ def clock(sitting: Sitting) -> dict[str, Any]:
 
 def report(question: Question) -> dict[str, Any]:
     """The reply to a save, from which the page puts itself right."""
-    [place] = _places([question])
+    [place] = _places(question.sitting, [question])
     parts = {
         part: {"text": saved.text, "echo": saved.echo.words, "unreadable": saved.echo.is_unreadable}
         for part, saved in place.parts.items()

@@ -2,8 +2,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.db.models import QuerySet
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
@@ -15,14 +16,26 @@ from lifequiz.practice.display import display
 from lifequiz.practice.models import Mode
 from lifequiz.practice.service import Refused
 from lifequiz.practice.state import State
+from lifequiz.queries import first_or_404, prepared
 from problems.spec.standard_tables import TITLES
 
 read_or_post = require_http_methods(["GET", "HEAD", "POST"])
 
 
-def _own_sitting(request: HttpRequest, id: int, **filters: Any) -> Sitting:
+@prepared
+def _sitting(id: int, owner: int) -> QuerySet[Sitting]:
+    return Sitting.objects.filter(pk=id, owner=owner)
+
+
+@prepared
+def _question(sitting: int, position: int) -> QuerySet[Question]:
+    questions = Question.objects.select_related("revision__problem", "variant")
+    return questions.filter(sitting=sitting, position=position)
+
+
+def _own_sitting(request: HttpRequest, id: int) -> Sitting:
     user = current_user(request)
-    sitting = get_object_or_404(Sitting, pk=id, owner=user.pk if user else None, **filters)
+    sitting = first_or_404(_sitting(id, user.pk) if user else [])
     if sitting.handed_in is None and not sitting.is_running:
         service.finish_overdue(Sitting.objects.filter(pk=id))
         sitting.refresh_from_db()
@@ -30,8 +43,10 @@ def _own_sitting(request: HttpRequest, id: int, **filters: Any) -> Sitting:
 
 
 def _own_question(request: HttpRequest, id: int, position: int) -> Question:
-    questions = _own_sitting(request, id).questions.select_related("revision", "variant")
-    return get_object_or_404(questions, position=position)
+    sitting = _own_sitting(request, id)
+    question = first_or_404(_question(id, position))
+    question.sitting = sitting
+    return question
 
 
 def _save(request: HttpRequest, question: Question) -> None:
@@ -162,7 +177,9 @@ def hand_in(request: HttpRequest, id: int) -> HttpResponse:
 
 @require_POST
 def discard(request: HttpRequest, id: int) -> HttpResponse:
-    sitting = _own_sitting(request, id, mode=Mode.MOCK)
+    sitting = _own_sitting(request, id)
+    if sitting.mode != Mode.MOCK:
+        raise Http404
     if sitting.handed_in:
         return redirect(sitting)
     service.discard(sitting)

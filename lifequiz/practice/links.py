@@ -1,12 +1,13 @@
 """Practice links, which name a problem, a revision and a seed."""
 
+from django.db.models import QuerySet
 from django.http import Http404
-from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
 from lifequiz.accounts.models import User
 from lifequiz.practice.models import TEXTBOOK, Variant
 from lifequiz.practice.variants import linked_variant, practice_seed
+from lifequiz.queries import first_or_404, prepared
 from problems.models import Problem, Revision
 
 
@@ -34,12 +35,16 @@ def current_number(slug: str) -> int:
     raise Http404
 
 
+@prepared
+def _revision(slug: str, number: int) -> QuerySet[Revision]:
+    return Revision.objects.select_related("problem").filter(problem__slug=slug, number=number)
+
+
 def follow_link(
     user: User | None, slug: str, number: int, seed: int
 ) -> tuple[Revision, Variant | None]:
     """The revision, and the user's saved work on that variant. Saved work always opens."""
-    revisions = Revision.objects.select_related("problem")
-    revision = get_object_or_404(revisions, problem__slug=slug, number=number)
+    revision = first_or_404(_revision(slug, number))
     saved = linked_variant(user, revision, seed)
     if saved is None and not revision.is_in_practice:
         raise Http404

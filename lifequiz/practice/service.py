@@ -1,14 +1,17 @@
 """The one grading service. Each function locks the variant, so racing requests count once."""
 
 from dataclasses import replace
+from typing import Any
 
-from django.db import connection, transaction
+from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from lifequiz.practice.models import Aid, Answer, Variant
 from lifequiz.practice.policy import Policy
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import content
+from lifequiz.queries import prepared
 from problems.grading.carrying import judge_part
 from problems.grading.verdicts import Judgement, Verdict, judge_number
 from problems.spec.keys import NumberKey
@@ -24,12 +27,16 @@ class Refused(Exception):
     """The policy does not allow this now. The message is for the student."""
 
 
+@prepared
+def _lock(id: int) -> QuerySet[Variant, tuple[Any, int]]:
+    """On SQLite the transaction itself is the lock."""
+    return Variant.objects.select_for_update().filter(pk=id).values_list("help", "revision")
+
+
 def _locked(variant: Variant, policy: Policy) -> State:
-    rows = Variant.objects.filter(pk=variant.pk)
-    # On SQLite the transaction itself is the lock.
-    if connection.features.has_select_for_update:
-        rows = rows.select_for_update()
-    variant.help, revision = rows.values_list("help", "revision").get()
+    if not (rows := _lock(variant.pk)):
+        raise Variant.DoesNotExist
+    [(variant.help, revision)] = rows
     if revision != variant.revision_id:
         # It was regraded while this request waited.
         variant.refresh_from_db()

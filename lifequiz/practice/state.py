@@ -3,11 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from lifequiz.practice.models import Aid, Answer, Variant
 from lifequiz.practice.policy import Policy
+from lifequiz.queries import prepared
 from problems.grading.verdicts import Judgement, Verdict
+
+
+@prepared
+def _answers(variant: int) -> QuerySet[Answer]:
+    return Answer.objects.filter(variant=variant).order_by("pk")
 
 
 @dataclass(frozen=True)
@@ -19,7 +26,9 @@ class State:
 
     @classmethod
     def load(cls, variant: Variant, policy: Policy) -> "State":
-        answers = list(variant.answers.order_by("pk")) if variant.pk else []
+        answers = _answers(variant.pk) if variant.pk else []
+        for answer in answers:
+            answer.variant = variant
         return cls(variant, answers, policy)
 
     def answers_to(self, part: int, step: int = 0) -> list[Answer]:

@@ -2,14 +2,16 @@
 
 import secrets
 from collections.abc import Collection
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import lru_cache
 
 from django.db import IntegrityError, transaction
+from django.db.models import QuerySet
 
 from lifequiz.accounts.models import User
 from lifequiz.practice.models import TEXTBOOK, Mode, Variant
+from lifequiz.queries import prepared
 from problems.models import Revision
 from problems.spec import variants
 from problems.spec.choices import five_choices, with_choices
@@ -29,15 +31,26 @@ def graded_seed() -> int:
     return PRACTICE_SEEDS + secrets.randbelow(GRADED_SEEDS)
 
 
-@lru_cache(maxsize=256)
-def _drawn(source: str, seed: int) -> variants.Variant:
-    spec = Revision(source=source).spec
-    return variants.draw_textbook(spec) if seed == TEXTBOOK else variants.draw(spec, seed)
+@dataclass
+class _Kept:
+    content: variants.Variant | None = None
 
 
 @lru_cache(maxsize=512)
-def _restored(source: str, figures: frozenset[tuple[str, str]]) -> variants.Variant:
-    return variants.restore(Revision(source=source).spec, None, dict(figures))
+def _kept(source: str, figures: frozenset[tuple[str, str]]) -> _Kept:
+    """Found by what it is made from, never by an id, so nothing in the database can outdate it."""
+    return _Kept()
+
+
+@lru_cache(maxsize=256)
+def _drawn(source: str, seed: int) -> variants.Variant:
+    spec = Revision(source=source).spec
+    if seed == TEXTBOOK:
+        return variants.draw_textbook(spec)
+    drawn = variants.draw(spec, seed)
+    # Once it is stored, it need not be solved again.
+    _kept(source, frozenset(drawn.figures.items())).content = drawn
+    return drawn
 
 
 def draw_variant(
@@ -71,7 +84,10 @@ def content(variant: Variant) -> variants.Variant:
     """The text and solutions, from the stored figures."""
     if variant.pk is None:
         return _drawn(variant.revision.source, variant.seed)
-    return _restored(variant.revision.source, frozenset(variant.figures.items()))
+    kept = _kept(variant.revision.source, frozenset(variant.figures.items()))
+    if kept.content is None:
+        kept.content = variants.restore(variant.revision.spec, None, variant.figures)
+    return kept.content
 
 
 def posed_part(variant: Variant, number: int) -> Part:
@@ -82,11 +98,16 @@ def posed_part(variant: Variant, number: int) -> Part:
     return replace(part, key=key)
 
 
+@prepared
+def _linked(owner: int, revision: int, seed: int) -> QuerySet[Variant]:
+    return Variant.objects.filter(owner=owner, revision=revision, seed=seed, linked=True)
+
+
 def linked_variant(user: User | None, revision: Revision, seed: int) -> Variant | None:
     """The user's saved work behind a practice link."""
     if user is None:
         return None
-    found = list(Variant.objects.filter(owner=user, revision=revision, seed=seed, linked=True))
+    found = _linked(user.pk, revision.pk, seed)
     for variant in found:
         variant.revision, variant.problem = revision, revision.problem
     return found[0] if found else None

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from html import escape
 from typing import Any
 
@@ -21,6 +22,8 @@ _MATHS = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _SLOT = re.compile("\ue000([0-9]+)\ue001([.,;:?!)]*)")
+# A slot that has come through Markdown as text. No author can spell it, since < is escaped.
+_PLACE = re.compile("<slot ([0-9]+)([.,;:?!)]*)>")
 _HEADING = re.compile(r"(<th\b[^>]*>)(.*?)(?=</th>)")
 _STRAY = re.compile(r"\\[A-Za-z]{2,}|\$(?![0-9])|[_^]\{")
 
@@ -44,7 +47,7 @@ def _text(self: Any, tokens: Sequence[Token], at: int, options: Any, env: dict[s
         raise ProblemError(
             f'"{near}" is outside maths. Put maths between $ signs, with no space just inside them.'
         )
-    return _SLOT.sub(lambda slot: _placed(slot, env["maths"]), escape(text, quote=False))
+    return _SLOT.sub(r"<slot \1\2>", escape(text, quote=False))
 
 
 def _cell(self: Any, tokens: Sequence[Token], at: int, options: Any, env: dict[str, Any]) -> str:
@@ -64,6 +67,13 @@ _markdown.add_render_rule(
 _markdown.add_render_rule("table_close", lambda *_: "</table></div>\n")
 
 
+@lru_cache(maxsize=2048)
+def _prose(source: str, inline: bool, strict: bool) -> str:
+    """With its maths lifted out, a text is mostly the same from one variant to the next."""
+    render = _markdown.renderInline if inline else _markdown.render
+    return str(render(source, {"strict": strict}))
+
+
 def render_markup(source: str, *, inline: bool = False, strict: bool = False) -> str:
     """HTML for an author's text. `strict` also refuses LaTeX left outside dollar signs."""
     maths: dict[str, str] = {}
@@ -76,6 +86,6 @@ def render_markup(source: str, *, inline: bool = False, strict: bool = False) ->
         maths[slot] = render_maths(match["display"] or match["inline"], display=display)
         return f"\ue000{slot}\ue001"
 
-    render = _markdown.renderInline if inline else _markdown.render
-    html = str(render(_MATHS.sub(lift, source), {"maths": maths, "strict": strict}))
+    prose = _prose(_MATHS.sub(lift, source), inline, strict)
+    html = _PLACE.sub(lambda slot: _placed(slot, maths), prose)
     return _HEADING.sub(lambda heading: heading[1] + as_heading(heading[2]), html)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.http import Http404, HttpResponse
-from django.shortcuts import get_object_or_404, redirect
+from django.shortcuts import redirect
 from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
@@ -64,9 +64,8 @@ def clear_preview(request: AccountRequest, slug: str, id: int) -> HttpResponse:
 @account_required
 def task(request: AccountRequest, slug: str, id: int, position: int) -> HttpResponse:
     assignment, enrolment = access.own_assignment(request.user, slug, id)
-    if assignment.is_quiz:
+    if assignment.is_quiz or not (item := work.item_at(assignment, position)):
         raise Http404
-    item = get_object_or_404(assignment.items, position=position)
     with refusal_as_message(request):
         task = work.open_task(item, enrolment)
         if request.method != "POST":
@@ -81,7 +80,7 @@ def task(request: AccountRequest, slug: str, id: int, position: int) -> HttpResp
 
 def _onward(task: Task) -> dict[str, Any]:
     assignment, position = task.item.assignment, task.item.position + 1
-    if not assignment.items.filter(position=position).exists():
+    if not work.item_at(assignment, position):
         return {"onward_url": assignment.work_url, "onward_label": "See your points"}
     url = reverse("courses:task", args=[assignment.course.slug, assignment.pk, position])
     return {"onward_url": url, "onward_label": "Next problem"}
