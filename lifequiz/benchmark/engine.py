@@ -48,4 +48,6 @@ def run(report: Report) -> None:
     ratio = seconds / median(times)
     figures = f"{1000 * seconds:.0f} ms, {ratio:.0f} x as long"
     report.goal(f"{name} {version}", figures, f"at least {LEAST_RATIO}", ratio >= LEAST_RATIO)
-    report.line("Largest difference between the two", f"{np.abs(ours - np.array(theirs)).max():.1e}")
+    report.line(
+        "Largest difference between the two", f"{np.abs(ours - np.array(theirs)).max():.1e}"
+    )

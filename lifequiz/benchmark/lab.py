@@ -19,7 +19,10 @@ def _requests() -> list[tuple[str, str, Mapping[str, object]]]:
     draw, ages, years = np.random.RandomState(0), np.arange(151), range(1925, 2025)
     rates = np.minimum(2e-4 * 1.055**ages, 0.7)
     surface = rates[:, None] * draw.uniform(0.8, 1.2, (151, 100)) * 0.995 ** np.arange(100)
-    grid: list[list[object]] = [["Age", *years], *([x, *(f"{m:.10f}" for m in surface[x])] for x in ages)]
+    grid: list[list[object]] = [
+        ["Age", *years],
+        *([x, *(f"{m:.10f}" for m in surface[x])] for x in ages),
+    ]
     by_year = _lines(grid).replace(" 0.", " .")
     listed = [(t, x, f"{surface[x, t - 1925]:.6f}") for t in years[:39] for x in ages]
     noise = _lines(zip(ages, draw.randint(0, 999, 151), [1000] * 151, strict=True))
@@ -43,7 +46,11 @@ def _requests() -> list[tuple[str, str, Mapping[str, object]]]:
             "forecast/",
             {"rates": "year age m\n" + _lines(listed), "ahead": 50},
         ),
-        ("A paste of 100,000 cells", "forecast/", {"rates": _lines(draw.randint(0, 9, (400, 249)))}),
+        (
+            "A paste of 100,000 cells",
+            "forecast/",
+            {"rates": _lines(draw.randint(0, 9, (400, 249)))},
+        ),
         (
             "A paste of 66,000 words",
             "forecast/",

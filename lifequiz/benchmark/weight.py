@@ -26,4 +26,6 @@ def run(report: Report) -> None:
     figures = f"median {median(sizes):.0f} KB, largest {max(sizes):.0f} KB"
     is_light = max(sizes) < MOST_KILOBYTES
     report.goal("Page and files as sent, font aside", figures, f"under {MOST_KILOBYTES}", is_light)
-    report.goal("Static files cached for good", f"{kept} of {len(files)}", "all", kept == len(files))
+    report.goal(
+        "Static files cached for good", f"{kept} of {len(files)}", "all", kept == len(files)
+    )

@@ -6,6 +6,7 @@ from django.db import connection
 from lifequiz.accounts.models import User
 from lifequiz.queries import prepared
 from problems.models import Revision
+from tests.samples import stored_problem
 
 
 @prepared
@@ -28,7 +29,8 @@ def test_each_call_reads_the_database_again(db):
     assert (before.full_name, after.full_name) == ("", "Ann Lee")
 
 
-def test_joined_rows_come_converted_in_one_query(revision, django_assert_num_queries):
+def test_joined_rows_come_converted_in_one_query(db, django_assert_num_queries):
+    revision = stored_problem()
     find = prepared(lambda id: Revision.objects.select_related("problem").filter(pk=id))
     expected = revision.created, revision.problem.part_kinds
     for _ in range(2):
