@@ -5,7 +5,7 @@ import sys
 from importlib.util import find_spec
 from ipaddress import IPv4Network, IPv6Network, ip_network
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 from urllib.parse import urlsplit
 
 import dj_database_url
@@ -27,6 +27,7 @@ def home() -> Path:
     folder = Path(chosen).expanduser().resolve()
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        (folder / "static").mkdir(exist_ok=True)
     except OSError as error:
         raise _unusable(folder, error) from error
     return folder
@@ -34,7 +35,7 @@ def home() -> Path:
 
 def secret_key() -> str:
     """The site's own key is read from the database when it is first used."""
-    return os.environ.get("LIFEQUIZ_SECRET_KEY") or cast(str, lazy(stored_key, str)())
+    return os.environ.get("LIFEQUIZ_SECRET_KEY") or lazy(stored_key, str)()
 
 
 def database(folder: Path) -> dict[str, Any]:

@@ -137,7 +137,6 @@ DATA_UPLOAD_MAX_MEMORY_SIZE = 5 * 2**19  # a form without its files
 
 STATIC_URL = "/static/"
 STATIC_ROOT = LIFEQUIZ_HOME / "static"
-STATIC_ROOT.mkdir(exist_ok=True)
 STATICFILES_DIRS = [ASSETS_DIR / "static"]
 STORAGES = {
     "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},

@@ -44,7 +44,7 @@ class Topic(models.Model):
 class ProblemManager(models.Manager["Problem"]):
     def _offered(self) -> models.QuerySet["Problem"]:
         offered = self.filter(retired=False, current__isnull=False)
-        return offered.order_by("topic__position", "level", "title")
+        return offered.order_by("topic__position", "level", "title", "pk")
 
     def usable_by(self, instructor: AbstractBaseUser) -> models.QuerySet["Problem"]:
         """The problems that this instructor may set: built-in, open, shared or their own."""

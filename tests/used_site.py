@@ -20,7 +20,7 @@ def use_the_site():
 
     from lifequiz.accounts.models import SitePolicy, User
     from lifequiz.authoring import drafts, uploads
-    from lifequiz.courses import marks, work
+    from lifequiz.courses import marks, regrading, reports, work
     from lifequiz.exams import service as exams
     from lifequiz.progress.models import Preference
     from problems.loading import load_bank
@@ -62,8 +62,17 @@ def use_the_site():
     sittings.answer(sitting, 1, sittings.survival)
     exams.hand_in(sitting)
     marks.override(work.submission_of(quiz, seats[1], save=True), instructor, "Sat on paper", 7.5)
+
+    # The key adds 101 where the question says 100. A student is right, and reports it.
+    faulty = authors.published(instructor, authors.PLAIN.replace("x + 100", "x + 101"))
+    regraded = courses.assign(course, faulty.current, title="Regraded")
+    outcome = courses.answer(regraded, seats[1], lambda v: str(int(v.figures["x"]) + 100))
+    reports.report(second, outcome.state.variant, "The key is one too many.")
+    remedy = regrading.Remedy(authors.published(instructor).current)
+    regrading.apply(regraded.items.get(), remedy, instructor, "The key was wrong.")
+
     # Long over, so that what the pages show does not depend on today's date.
-    courses.let_pass(homework, 400 * courses.DAY)
+    courses.let_pass(homework, 4000 * courses.DAY)
 
 
 def main():

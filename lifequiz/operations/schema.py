@@ -39,7 +39,7 @@ def stored_models() -> dict[str, type[Model]]:
     """By table, the models as the database has them, which before an upgrade the code has not."""
     loader = MigrationLoader(connection)
     nodes = [node for node in loader.graph.nodes if node in loader.applied_migrations]
-    models = loader.project_state(nodes).apps.get_models(include_auto_created=True)  # type: ignore[arg-type]
+    models = loader.project_state(nodes).apps.get_models(include_auto_created=True)
     tables = {m._meta.db_table: m for m in models if m._meta.managed and not m._meta.proxy}
     return dict(sorted(tables.items()))
 

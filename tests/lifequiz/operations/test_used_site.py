@@ -8,6 +8,7 @@ from django.test import Client
 
 from lifequiz.accounts.models import SitePolicy, User
 from lifequiz.authoring.models import Upload
+from lifequiz.courses.models import ProblemReport
 from lifequiz.exams.models import Sitting
 from lifequiz.practice.models import Answer, Variant
 from problems.models import StoredTable
@@ -39,13 +40,15 @@ def test_the_used_site_opens_whole(transactional_db, settings, monkeypatch):
     page = student.get(f"/work/{answers[0].variant_id}/").text
     assert all(text in page for text in ("Élève Un", "85,916", "0,980795"))
 
-    # Each problem has five parts and ten points, and only part (a) was ever answered.
+    # The sample problem has five parts and ten points, and only part (a) was ever answered.
     call_command("export_scores", "life-tables", stdout=(scores := io.StringIO()))
     rows = csv.DictReader(io.StringIO(scores.getvalue()))
-    assert [(r["Name"], r["Homework (out of 20)"], r["Quiz (out of 10)"]) for r in rows] == [
-        ("Élève Un", "4", "2"),
-        ("Student Two", "0", "7.5"),
+    columns = ["Name", "Homework (out of 20)", "Quiz (out of 10)", "Regraded (out of 10)"]
+    assert [[row[column] for column in columns] for row in rows] == [
+        ["Élève Un", "4", "2", "0"],
+        ["Student Two", "0", "7.5", "10"],
     ]
+    assert ProblemReport.objects.get().text == "The key is one too many."
 
     mock = Sitting.objects.get(mode="mock")
     drawn = lives(Variant.objects.get(question__sitting=mock))
