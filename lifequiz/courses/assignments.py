@@ -13,7 +13,7 @@ from lifequiz.courses import marks, scheduling, work
 from lifequiz.courses.models import Assignment, Course, Enrolment, Item, Submission
 from lifequiz.exams.models import Question
 from lifequiz.practice.service import Refused
-from problems.models import Problem, Topic
+from problems.models import Problem, Revision, Topic, Visibility
 
 MAX_ASSIGNMENTS = 200
 MAX_ITEMS = 50
@@ -143,18 +143,27 @@ def save_items(assignment: Assignment, items: Sequence[Item]) -> None:
     refresh(assignment)
 
 
+def revision_to_pin(item: Item) -> Revision:
+    """The newest, unless its author has made the problem private and does not teach the course."""
+    problem = item.revision.problem
+    authors = item.assignment.course.instructors.filter(pk=problem.owner_id or 0)
+    if problem.visibility == Visibility.PRIVATE and not authors.exists():
+        return item.revision
+    return problem.current or item.revision
+
+
 @transaction.atomic
 def publish(assignment: Assignment) -> None:
     """Pin each problem's present revision, and show the assignment to the class."""
     if assignment.published:
         return
-    items = list(assignment.items.select_related("revision__problem"))
+    items = list(assignment.items.select_related("revision__problem__current"))
     if not items:
         raise Refused("Add a problem before you publish.")
     if assignment.due <= timezone.now():
         raise Refused("The due time has passed. Change it before you publish.")
     for item in items:
-        item.revision_id = item.revision.problem.current_id or item.revision_id
+        item.revision = revision_to_pin(item)
     Item.objects.bulk_update(items, ["revision"])
     assignment.published = timezone.now()
     save(assignment)

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from django.utils.crypto import salted_hmac
 
+from lifequiz.courses.assignments import revision_to_pin
 from lifequiz.courses.models import Assignment, Item
 from lifequiz.practice.display import PartDisplay, Solution, VariantDisplay, display
 from lifequiz.practice.models import Variant
@@ -92,8 +93,8 @@ def printout(assignment: Assignment, count: int, set_number: int = 1) -> Printou
         raise Refused(f"Print at most {most} at once. For more, print another set.")
     versions, repeated = [Version(number, []) for number in range(1, count + 1)], []
     for item in items:
-        if not assignment.published and (current := item.revision.problem.current):
-            item.revision, current.problem = current, item.revision.problem
+        if not assignment.published:
+            item.revision = revision_to_pin(item)
         drawn = _draws(item, count, set_number)
         if len({json.dumps(variant.figures) for variant in drawn}) < count:
             repeated.append(item)

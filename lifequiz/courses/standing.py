@@ -9,6 +9,7 @@ from lifequiz.courses import marks
 from lifequiz.courses.gradebook import STATES, WITHHELD, Cell, Row, gradebook
 from lifequiz.courses.models import Assignment, Enrolment, Item, Submission, Task
 from lifequiz.courses.terms import Terms
+from lifequiz.exams.models import Sitting
 
 MAX_DUE = 8
 
@@ -29,6 +30,15 @@ class Entry:
     @property
     def label(self) -> str:
         return STATES[self.cell.state] if self.terms.has_opened else "Not open yet"
+
+    @property
+    def percent(self) -> float | None:
+        score, possible = self.cell.score, self.assignment.points
+        return 100 * score / possible if score is not None and possible else None
+
+    @property
+    def adjusted_items(self) -> list[Item]:
+        return list(self.assignment.items.exclude(credit=Item.Credit.EARNED))
 
 
 @dataclass(frozen=True)
@@ -72,6 +82,14 @@ def own_record(enrolment: Enrolment, assignment: Assignment | None = None) -> Re
         possible=sum(entry.assignment.points for entry in counted),
     )
     return Record(entries, row)
+
+
+def entry_of(sitting: Sitting) -> Entry | None:
+    """A quiz's place in its student's record, which holds the mark that counts."""
+    found = Submission.objects.filter(sitting=sitting)
+    for submission in found.select_related("assignment__course", "enrolment__course"):
+        return own_record(submission.enrolment, submission.assignment).entries[0]
+    return None
 
 
 def due_for(user: User) -> list[tuple[Submission, Terms]]:

@@ -9,6 +9,7 @@ from django.db.models import Q, QuerySet
 from django.urls import reverse
 from django.utils import timezone
 
+from lifequiz.accounts.models import User
 from lifequiz.courses import marks
 from lifequiz.courses.models import Assignment, Enrolment, Item, Submission, Task
 from lifequiz.courses.terms import Terms
@@ -20,8 +21,6 @@ from lifequiz.practice.service import Refused
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import draw_variant, graded_seed
 from lifequiz.queries import prepared
-
-QUIZ_NOTE = "The mark that counts, with any adjustment, is on the assignment’s page."
 
 
 @prepared
@@ -71,7 +70,6 @@ def start_quiz(assignment: Assignment, enrolment: Enrolment) -> Sitting:
         mode=Mode.QUIZ,
         deadline=terms.deadline(submission.started),
         release=terms.release,
-        note=QUIZ_NOTE,
         back_url=assignment.work_url,
     )
     submission.save(update_fields=["started", "sitting"])
@@ -172,6 +170,17 @@ def discard_previews(assignment: Assignment) -> None:
     previews = assignment.submissions.filter(enrolment__status=Enrolment.Status.PREVIEW)
     discard(previews)
     previews.delete()
+
+
+def previewed_variants(user: User) -> set[int]:
+    """Trying out an assignment is not study, so it stays out of an instructor's own progress."""
+    if not user.can_teach:
+        return set()
+    previews = Submission.objects.filter(
+        enrolment__user=user, enrolment__status=Enrolment.Status.PREVIEW
+    )
+    is_preview = Q(task__submission__in=previews) | Q(question__sitting__submission__in=previews)
+    return set(user.variants.filter(is_preview).values_list("pk", flat=True))
 
 
 def review_urls(variant_ids: Collection[int]) -> dict[int, str]:

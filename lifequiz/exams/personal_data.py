@@ -6,7 +6,7 @@ from lifequiz.accounts import personal_data
 from lifequiz.accounts.models import User
 from lifequiz.exams.marks import Mark, total_marks
 from lifequiz.exams.models import Question, Sitting
-from lifequiz.practice.models import Variant
+from lifequiz.practice.models import Mode, Variant
 from lifequiz.practice.personal_data import export_variants
 
 
@@ -30,7 +30,8 @@ def _sitting(sitting: Sitting, mark: Mark | None) -> dict[str, Any]:
         _question(question, work.get(question.variant_id or 0, {}), is_released=is_released)
         for question in sitting.questions.all()
     ]
-    if is_released and mark:
+    # A quiz's mark, with any penalty or override, is exported with its course.
+    if is_released and mark and sitting.mode == Mode.MOCK:
         data |= {"points": mark.earned, "out_of": mark.possible}
     return data
 

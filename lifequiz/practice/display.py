@@ -7,10 +7,11 @@ from itertools import takewhile
 from lifequiz.practice.actions import Outcome
 from lifequiz.practice.feedback import Feedback, feedback_on, part_letter
 from lifequiz.practice.inputs import Inputs
-from lifequiz.practice.models import Answer, Help
+from lifequiz.practice.models import Answer, Help, Mode
 from lifequiz.practice.service import guided_steps
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import content, posed_part
+from problems.grading.carrying import parts_used
 from problems.spec.keys import ChoiceKey, Key, NumberKey
 from problems.spec.parts import Part
 from problems.spec.standard_tables import is_printed
@@ -187,9 +188,22 @@ class PartDisplay:
             feedback=self._feedback(answer, key, free=False) if answer and key else None,
         )
 
+    @property
+    def _is_solution_due(self) -> bool:
+        return not self.is_open and self.state.policy.solutions and self.state.policy.feedback
+
+    @cached_property
+    def solution_waits(self) -> bool:
+        """In graded work: it prints the key of an earlier part, which can still earn points."""
+        variant = self.state.variant
+        if variant.mode == Mode.PRACTICE or not self._is_solution_due:
+            return False
+        used = parts_used(variant.revision.spec, self.number) & set(variant.part_numbers)
+        return any(map(self.state.is_open, used))
+
     @cached_property
     def solution(self) -> Solution | None:
-        if self.is_open or not (self.state.policy.solutions and self.state.policy.feedback):
+        if not self._is_solution_due or self.solution_waits:
             return None
         # The solution of a part carried forward would give away the earlier part's key.
         is_carried = self._last is not None and self._last.judgement.carried

@@ -15,7 +15,7 @@ from lifequiz.practice.models import Mode
 class Source:
     # From variant ids to the pages on which their owner reviews them, in a fixed number of queries.
     review_urls: Callable[[Collection[int]], Mapping[int, str]]
-    # The ids of a student's variants whose verdicts they may not see yet.
+    # The ids of a student's variants that must not count, such as those not yet released.
     withheld: Callable[[User], Collection[int]] | None = None
 
 

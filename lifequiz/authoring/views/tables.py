@@ -93,8 +93,9 @@ def _store(
 @instructor_required
 @read_or_post
 def table(request: AccountRequest, id: int) -> HttpResponse:
+    is_change = request.method == "POST"
     allowed = (
-        request.user.tables.all() if request.POST else StoredTable.objects.usable_by(request.user)
+        request.user.tables.all() if is_change else StoredTable.objects.usable_by(request.user)
     )
     table = get_object_or_404(allowed, pk=id)
     number = whole(request.GET.get("version"), table.current.number if table.current else 0)

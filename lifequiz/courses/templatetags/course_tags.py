@@ -13,6 +13,8 @@ from lifequiz.accounts.guests import current_account
 from lifequiz.courses import standing
 from lifequiz.courses.gradebook import Cell, Gradebook
 from lifequiz.courses.models import Enrolment
+from lifequiz.exams.models import Sitting
+from lifequiz.practice.models import Mode
 
 register = template.Library()
 
@@ -37,6 +39,11 @@ def figure(value: float | None) -> str:
 def due_work(request: HttpRequest) -> dict[str, Any]:
     user = current_account(request)
     return {"due": standing.due_for(user) if user else []}
+
+
+@register.simple_tag
+def quiz_entry(sitting: Sitting) -> standing.Entry | None:
+    return standing.entry_of(sitting) if sitting.mode == Mode.QUIZ else None
 
 
 def _cell_text(cell: Cell) -> str:

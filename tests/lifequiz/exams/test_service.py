@@ -193,5 +193,12 @@ def test_an_export_has_the_answers_but_no_verdict_before_the_release(student, re
         assert secret not in before
     let_pass(quiz, 2 * HOUR)
     [after] = personal_data.export(student)["exams"]
-    assert (after["points"], after["out_of"]) == (0, 10)
     assert after["questions"][0]["answers"][0]["mistake"] == "death-for-survival"
+
+
+def test_an_export_has_a_mock_exam_s_mark(student, revision):
+    mock = sit(student, revision)
+    answer(mock, 1, survival)
+    service.hand_in(mock)
+    [exported] = personal_data.export(student)["exams"]
+    assert (exported["points"], exported["out_of"]) == (1, 3)
