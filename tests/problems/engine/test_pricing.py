@@ -89,6 +89,12 @@ def test_insurance_and_annuity_identities_hold_on_any_model(model, m):
             "annuity_due(udd(SULT), 60, i, m=4)",
             "udd_alpha(i, 4) * annuity_due(SULT, 60, i) - udd_beta(i, 4)",
         ),
+        # Two payments are certain, and the third needs the life to reach age 2.
+        (f"epv({SHORT}, 0, i, while_alive(certain=2))", "1 + 1 / 1.05 + 0.4 / 1.05^2"),
+        (
+            f"net_premium(SULT, 50, i, {COVER})",
+            "1000 * endowment(SULT, 50, i, 20) / annuity_due(SULT, 50, i, 20)",
+        ),
         ("udd_beta(0, 12) + udd_alpha(0, 12)", "11 / 24 + 1"),
         (
             "annuity_immediate(udd(SULT), 55, i, defer=10, m=12, certain=5)",

@@ -33,6 +33,8 @@ SCOPE = {
         ("years_lived(udd(CLOSED), 1)", 80),
         ("density(udd(table(0, q=[0.5])), 0.5, 0.25)", 2 / 3),
         ("p(OPEN, 62, 0)", 1),
+        # Select l is worked back from the radix, at the first ultimate age.
+        ("l(S[50], 51)", 100000 / 0.8),
         # Past the end of a closed table nobody is alive, with or without an assumption.
         ("p(CLOSED, 1, 50.5)", 0),
         ("p(CLOSED, 1, inf)", 0),

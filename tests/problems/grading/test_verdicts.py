@@ -7,7 +7,7 @@ from problems.grading.verdicts import judge
 from problems.spec.keys import CellsKey, ChoiceKey, NumberKey, OrderKey, Slip
 from problems.spec.problem import load_problem
 from problems.spec.variants import draw_textbook
-from tests.samples import EVERY_KIND
+from tests.samples import EVERY_KIND, HEAD
 
 UDD = NumberKey(0.98079519530704, 6, mistakes=(Slip("wrong-assumption", 0.98076861792895),))
 COUNT = NumberKey(124.00000000001, 0, count=True)
@@ -56,7 +56,10 @@ CELLS = CellsKey((COUNT, UDD))
         (CELLS, "124; 0.980795", "right", None),
         (CELLS, "124\n0.9808", "imprecise", None),
         (CELLS, "124\n0.980769", "wrong", "wrong-assumption"),
+        (CELLS, "125\n0.9808", "wrong", None),
         (CELLS, "124", "unreadable", None),
+        (NumberKey(0.125, 4), "0.13", "imprecise", None),
+        (OrderKey((1, 0, 2)), "BACC", "unreadable", None),
         (ChoiceKey(1, ("a", None)), "b", "right", None),
         (ChoiceKey(1, ("a", None)), "A", "wrong", "a"),
         (ChoiceKey(1, ("a", None)), "C", "unreadable", None),
@@ -105,3 +108,28 @@ def test_a_wrong_result_carried_forward_earns_the_next_part(first, second, verdi
         variant.problem, variant.figures, 2, variant.parts[1].key, second, earlier
     )
     assert (judgement.verdict, judgement.carried) == (verdict, carried)
+
+
+CHAIN = (
+    HEAD
+    + """given: {x: "integer(1, 50)"}
+textbook: {given: {x: 7}, answers: [14, 42, 210]}
+parts:
+  - {ask: Double x., name: two, answer: 2 * x, count: true}
+  - ask: Treble that.
+    name: six
+    answer: 6 * x
+    count: true
+    steps: [{hint: Multiply., value: 3 * two, work: It is << value >>.}]
+  - ask: Take five times that.
+    answer: 30 * x
+    count: true
+    steps: [{hint: Multiply., value: 5 * six, work: It is << value >>.}]
+"""
+)
+
+
+def test_a_wrong_result_carries_through_a_part_that_was_left_out():
+    variant = draw_textbook(load_problem(CHAIN))
+    earlier, key = {1: judge(variant.parts[0].key, "10")}, variant.parts[2].key
+    assert judge_part(variant.problem, variant.figures, 3, key, "150", earlier).carried
