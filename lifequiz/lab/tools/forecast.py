@@ -167,7 +167,7 @@ def _ages_chart(data: Surface, kind: str, year: float, forecast: Vector) -> Char
 
 
 def _by_year(years: Vector, ahead: Vector, fans: list[tuple[str, Vector, Vector]]) -> Table:
-    columns = [Column("Year", np.append(years, ahead[1:]), 0)]
+    columns = [Column("Year", [f"{year:g}" for year in (*years, *ahead[1:])])]
     blank = np.full(len(years), np.nan)
     for name, past, (low, median, high) in fans:
         columns += [

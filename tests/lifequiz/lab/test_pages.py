@@ -39,6 +39,14 @@ def test_every_other_choice_works_on_its_example(post):
     assert post("forecast", kind="q", method="cbd").status_code == 200
 
 
+def test_a_forecast_prints_its_years_without_commas(post):
+    page = post(
+        "forecast", rates="x 2000 2001 2002\n60 .04 .02 .01\n61 .08 .04 .02", ahead="1"
+    ).text
+    assert ">2003<" in page
+    assert "2,003" not in page
+
+
 def test_data_of_ones_own_is_not_labelled_as_simulated(post):
     assert "Simulated data" in post("table", **PASTED).text
     assert "Simulated data" not in post("table", **PASTED, model__pasted="1 9\n2 0").text
