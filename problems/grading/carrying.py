@@ -53,7 +53,8 @@ def judge_part(
     if not isinstance(key, NumberKey) or judgement.verdict in (Verdict.RIGHT, Verdict.UNREADABLE):
         return judgement
     used = {n: earlier[n] for n in parts_used(problem, number) if n in earlier}
-    own = {n: answer.value for n, answer in used.items() if answer.value is not None}
+    # Zero times anything is zero, so carrying a zero shows no method.
+    own = {n: answer.value for n, answer in used.items() if answer.value}
     if not own:
         return judgement
     try:

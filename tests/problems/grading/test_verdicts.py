@@ -98,6 +98,7 @@ def test_a_blank_cell_buys_no_look_at_the_others():
         ("0.2", "800", "right", False),
         ("0.2", "201", "wrong", False),
         ("0.8", "200", "wrong", False),
+        ("0", "0", "wrong", False),
         (None, "200", "wrong", False),
     ],
 )
