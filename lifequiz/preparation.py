@@ -35,10 +35,12 @@ def prepare_site() -> None:
 def start_application() -> WSGIHandler:
     # Imported late: the command line loads this module before Django's apps are ready.
     from lifequiz.operations.upkeep import prune_daily
+    from lifequiz.warming import warm_up
 
     prepare_site()
     connection.close()
     prune_daily()
+    warm_up()
     return WSGIHandler()
 
 

@@ -8,8 +8,8 @@ from collections.abc import Callable, Sequence
 from functools import wraps
 from typing import Any, ParamSpec, TypeVar
 
-from django.db import DEFAULT_DB_ALIAS, connections
-from django.db.models import Expression, QuerySet
+from django.db import DEFAULT_DB_ALIAS, DatabaseError, connections
+from django.db.models import Expression, Model, QuerySet
 from django.http import Http404
 
 P = ParamSpec("P")
@@ -41,7 +41,7 @@ class _Plan:
     def rows(self, values: Sequence[object]) -> list[Any]:
         params = [values[each.place] if isinstance(each, _Slot) else each for each in self.params]
         self.compiler.as_sql = lambda: (self.sql, params)
-        return list(self.queryset.all())
+        return list(self.queryset._iterable_class(self.queryset))
 
 
 def prepared(build: Callable[P, QuerySet[Any, Row]]) -> Callable[P, list[Row]]:
@@ -65,6 +65,19 @@ def prepared(build: Callable[P, QuerySet[Any, Row]]) -> Callable[P, list[Row]]:
         return plan.rows(values)
 
     return run
+
+
+def save_fields(row: Model, *names: str) -> None:
+    """`save(update_fields=names)` for plain values, without building a query or sending signals."""
+    connection, meta = connections[DEFAULT_DB_ALIAS], row._meta
+    fields: list[Any] = [meta.get_field(name) for name in names]
+    values = [field.get_db_prep_save(getattr(row, field.attname), connection) for field in fields]
+    columns = ", ".join(f'"{field.column}" = %s' for field in fields)
+    with connection.cursor() as cursor:
+        sql = f'UPDATE "{meta.db_table}" SET {columns} WHERE "{meta.pk.column}" = %s'
+        cursor.execute(sql, [*values, row.pk])
+        if not cursor.rowcount:
+            raise DatabaseError(f"{meta.object_name} {row.pk} is no longer stored.")
 
 
 def first_or_404(rows: Sequence[Row]) -> Row:

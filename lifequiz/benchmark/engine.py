@@ -1,4 +1,4 @@
-"""100,000 survival probabilities between fractional ages, beside actuarialmath."""
+"""100,000 survival probabilities between fractional ages, in processor time."""
 
 import json
 import os
@@ -24,9 +24,9 @@ def run(report: Report) -> None:
     ages, years = chance.uniform(20, 90, COUNT), chance.uniform(0, 10, COUNT)
     times = []
     for _ in range(REPEATS):
-        began = time.perf_counter()
+        began = time.process_time()
         ours = p(udd(SULT), ages, years)
-        times.append(time.perf_counter() - began)
+        times.append(time.process_time() - began)
     report.line("The engine", f"{1000 * median(times):.1f} ms")
     name, folder = "actuarialmath", os.environ["LIFEQUIZ_BENCHMARK_PEER"]
     if not folder:

@@ -9,10 +9,10 @@ from importlib import import_module, metadata
 def main() -> None:
     lives, ages, years = json.load(sys.stdin)
     life = import_module("actuarialmath").LifeTable(udd=True).set_table(l=dict(lives))
-    began = time.perf_counter()
+    began = time.process_time()
     # It takes no arrays.
     values = [life.p_r(int(x), r=x % 1, t=t) for x, t in zip(ages, years, strict=True)]
-    seconds = time.perf_counter() - began
+    seconds = time.process_time() - began
     json.dump([metadata.version("actuarialmath"), seconds, values], sys.stdout)
 
 

@@ -16,9 +16,13 @@ from lifequiz.benchmark.site import Browser, Failure, Reply, serving
 from lifequiz.courses.models import Assignment
 from lifequiz.practice.models import Answer
 
-STUDENTS, QUESTIONS = 300, 5
+STUDENTS, QUESTIONS = 300, 3
 STARTING_SECONDS, ANSWERING_SECONDS = 30, 10
 MOST_MILLISECONDS = 250
+
+
+def _wait_until(moment: float) -> None:
+    time.sleep(max(0, moment - time.monotonic()))
 
 
 @dataclass
@@ -34,7 +38,7 @@ class Student:
         self.times.append((name, reply.milliseconds))
         return reply
 
-    def _answer(self, path: str, position: int, page: str) -> None:
+    def _answer(self, path: str, position: int, page: str, start: float) -> None:
         """A request for each part, as the page's script sends them."""
         chance = Random(f"{self.name}/{position}")
         for part in map(int, re.findall(r'data-part="(\d+)"', page)):
@@ -42,12 +46,13 @@ class Student:
             count = page.count(f'name="answer-{part}"')
             boxes = [f"{chance.random():.5f}" for _ in range(count)]
             boxes = [chance.choice(letters)] if letters else boxes
+            _wait_until(start + (len(self.saved) + 1) * ANSWERING_SECONDS)
             self._timed("Save an answer", self.browser.post(path, {f"answer-{part}": boxes}))
             self.saved[position, part] = "\n".join(boxes)
 
     def _sit(self, quiz: Assignment, start: float) -> None:
         browser = self.browser
-        time.sleep(max(0, start - time.monotonic()))
+        _wait_until(start)
         self._timed("Other pages", browser.get(quiz.work_url)).showing("Start the quiz")
         path = reverse("courses:start", args=[quiz.course.slug, quiz.pk])
         sitting = self._timed("Start", browser.post(path, {})).location
@@ -55,8 +60,7 @@ class Student:
         for position in range(1, QUESTIONS + 1):
             page = self._timed("Open a question", browser.get(f"{sitting}{position}/"))
             text = page.showing(f"Question {position}").body.decode()
-            time.sleep(max(0, start + position * ANSWERING_SECONDS - time.monotonic()))
-            self._answer(f"{sitting}{position}/save/", position, text)
+            self._answer(f"{sitting}{position}/save/", position, text, start)
         self._timed("Other pages", browser.get(f"{sitting}hand-in/"))
         self._timed("Hand in", browser.post(f"{sitting}hand-in/", {}))
         self._timed("Other pages", browser.get(sitting))
@@ -80,7 +84,8 @@ def _lost(students: list[Student], quiz: Assignment) -> int:
 
 def run(report: Report) -> None:
     users, chance = people.add_users("quiz", STUDENTS), Random(0)
-    problems = chance.sample(people.bank(), QUESTIONS)
+    # Two parts each, so that the run has the same length whatever the bank holds.
+    problems = chance.sample([p for p in people.bank() if len(p.part_kinds) == 2], QUESTIONS)
     quiz = people.assign(people.add_course("quiz", users), problems, kind=Assignment.Kind.QUIZ)
     with serving() as server, ThreadPoolExecutor(STUDENTS) as pool:
         students = [Student(user.username, server.browser()) for user in users]

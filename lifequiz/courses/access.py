@@ -47,7 +47,7 @@ def own_assignment(user: User, slug: str, id: int) -> tuple[Assignment, Enrolmen
     """An assignment to work on: a student's published one, or an instructor's to preview."""
     for enrolment in _seat(user.pk, slug):
         assignment = first_or_404(_published(enrolment.course_id, id))
-        assignment.course = enrolment.course
+        assignment.course, enrolment.user = enrolment.course, user
         return assignment, enrolment
     assignment = taught_assignment(user, slug, id)
     return assignment, enrolling.preview_seat(assignment.course, user)

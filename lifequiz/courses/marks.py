@@ -17,7 +17,7 @@ from lifequiz.exams.models import Question, Sitting
 from lifequiz.exams.service import finish_overdue
 from lifequiz.practice.models import Answer
 from lifequiz.practice.service import Refused
-from lifequiz.queries import prepared
+from lifequiz.queries import prepared, save_fields
 from problems.grading.verdicts import Verdict
 
 BATCH = 200
@@ -115,9 +115,9 @@ def _values(row: Task | Submission, fields: list[str]) -> list[object]:
 
 
 def _save(rows: Sequence[Task] | Sequence[Submission], fields: list[str]) -> None:
-    """For one row, `bulk_update` takes several times as long as `save`."""
+    """For one row, `bulk_update` is mostly the cost of building it."""
     if len(rows) == 1:
-        rows[0].save(update_fields=fields)
+        save_fields(rows[0], *fields)
     elif rows:
         type(rows[0]).objects.bulk_update(rows, fields)  # type: ignore[arg-type]
 
@@ -196,6 +196,8 @@ def projected(item: Item, supposed: Mapping[int, str]) -> list[tuple[Submission,
 def settle(submissions: QuerySet[Submission]) -> None:
     """Mark the quizzes that have ended since anyone looked. Call this before reading marks."""
     unmarked = submissions.filter(finished=False, sitting__isnull=False)
+    if not unmarked.exists():
+        return
     finish_overdue(Sitting.objects.filter(submission__in=unmarked))
     ended = unmarked.filter(sitting__handed_in__isnull=False)
     if ended.exists():

@@ -20,7 +20,7 @@ from lifequiz.practice.models import Mode, Variant
 from lifequiz.practice.service import Refused
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import draw_variant, graded_seed
-from lifequiz.queries import prepared
+from lifequiz.queries import prepared, save_fields
 
 
 @prepared
@@ -72,14 +72,13 @@ def start_quiz(assignment: Assignment, enrolment: Enrolment) -> Sitting:
         release=terms.release,
         back_url=assignment.work_url,
     )
-    submission.save(update_fields=["started", "sitting"])
+    save_fields(submission, "started", "sitting")
     return submission.sitting
 
 
 @prepared
 def _item(assignment: int, position: int) -> QuerySet[Item]:
-    items = Item.objects.select_related("revision__problem")
-    return items.filter(assignment=assignment, position=position)
+    return Item.objects.select_related("revision").filter(assignment=assignment, position=position)
 
 
 def item_at(assignment: Assignment, position: int) -> Item | None:
@@ -87,6 +86,15 @@ def item_at(assignment: Assignment, position: int) -> Item | None:
         item.assignment = assignment
         return item
     return None
+
+
+_positions = prepared(
+    lambda id: Item.objects.filter(assignment=id).values_list("position", flat=True)
+)
+
+
+def is_last(item: Item) -> bool:
+    return item.position + 1 not in _positions(item.assignment_id)
 
 
 @prepared
@@ -124,7 +132,7 @@ def open_task(item: Item, enrolment: Enrolment) -> Task:
         # Reading the solutions afterwards is not starting.
         if submission.started is None and not terms.has_closed:
             submission.started = timezone.now()
-            submission.save(update_fields=["started"])
+            save_fields(submission, "started")
             marks.recompute_homework(submission.pk)
     return task
 

@@ -15,7 +15,7 @@ from lifequiz.practice.models import Answer, Mode, Variant
 from lifequiz.practice.service import LONGEST_TRY_SECONDS, Refused
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import draw_variant, graded_seed
-from lifequiz.queries import prepared
+from lifequiz.queries import prepared, save_fields
 
 MAX_QUESTIONS = 100
 
@@ -109,7 +109,7 @@ def variant_of(question: Question) -> Variant:
                 drawn.owner_id = question.sitting.owner_id
                 drawn.save()
                 question.variant = drawn
-                question.save(update_fields=["variant"])
+                save_fields(question, "variant")
     assert question.variant
     if question.variant.revision_id == question.revision_id:
         question.variant.revision = question.revision
@@ -137,7 +137,7 @@ def _save_answer(variant: Variant, part: int, changes: Changes, sitting: Sitting
         for draft in older:
             draft.delete()
     last.created = made
-    last.save(update_fields=["created"])
+    save_fields(last, "created")
 
 
 @transaction.atomic
@@ -157,12 +157,12 @@ def save(question: Question, changes: Changes) -> None:
         updates["marked"] = question.marked = changes.marked
     Question.objects.filter(pk=question.pk).update(**updates)
     sitting.last_seen = now
-    sitting.save(update_fields=["last_seen"])
+    save_fields(sitting, "last_seen")
 
 
 def _grade(sitting: Sitting) -> None:
     sitting.handed_in = min(timezone.now(), sitting.deadline)
-    sitting.save(update_fields=["handed_in"])
+    save_fields(sitting, "handed_in")
     for question in sitting.questions.exclude(variant=None).select_related("variant__revision"):
         assert question.variant
         grading.hand_in(question.variant, sitting.policy, round(question.seconds))

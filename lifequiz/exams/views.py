@@ -29,7 +29,7 @@ def _sitting(id: int, owner: int) -> QuerySet[Sitting]:
 
 @prepared
 def _question(sitting: int, position: int) -> QuerySet[Question]:
-    questions = Question.objects.select_related("revision__problem", "variant")
+    questions = Question.objects.select_related("revision", "variant")
     return questions.filter(sitting=sitting, position=position)
 
 

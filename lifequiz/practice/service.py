@@ -11,7 +11,7 @@ from lifequiz.practice.models import Aid, Answer, Variant
 from lifequiz.practice.policy import Policy
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import content
-from lifequiz.queries import prepared
+from lifequiz.queries import prepared, save_fields
 from problems.grading.carrying import judge_part
 from problems.grading.verdicts import Judgement, Verdict, judge_number
 from problems.spec.keys import NumberKey
@@ -67,7 +67,7 @@ def _saved(state: State, answer: Answer) -> State:
 def _note_solved(state: State) -> None:
     if all(map(state.is_right, state.variant.part_numbers)):
         state.variant.solved = True
-        state.variant.save(update_fields=["solved"])
+        save_fields(state.variant, "solved")
 
 
 def judge_answer(state: State, part: int, text: str) -> Judgement:
@@ -117,7 +117,10 @@ def hand_in(variant: Variant, policy: Policy, seconds: int | None = None) -> Sta
         answer.created = min(answer.created, timezone.now())
         answer.try_number = 1
         answer.seconds = None if seconds is None else seconds // len(variant.part_numbers)
-        answer.save()
+        if answer.pk:
+            save_fields(answer, "verdict", "mistake", "detail", "created", "try_number", "seconds")
+        else:
+            answer.save()
     _note_solved(state)
     return state
 

@@ -70,14 +70,17 @@ def draw_variant(
             if choices and isinstance(key, NumberKey):
                 key = five_choices(key, f"{drawn.problem.slug}/{drawn.seed}/{number}")
             keys[str(number)] = key_to_json(key)
-    return Variant(
-        problem=revision.problem,
+    variant = Variant(
+        problem_id=revision.problem_id,
         revision=revision,
         mode=mode,
         seed=seed,
         figures=dict(drawn.figures),
         keys=keys,
     )
+    if Revision.problem.is_cached(revision):
+        variant.problem = revision.problem
+    return variant
 
 
 def content(variant: Variant) -> variants.Variant:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,8 @@ FIGURES = 12
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
+# A worked solution rounds and prints the same few figures many times.
+@lru_cache(maxsize=1024)
 def to_decimal(number: float) -> Decimal:
     """The decimal that a float stands for: 0.3 for 0.1 + 0.2."""
     return Decimal(f"{number + 0.0:.{FIGURES}g}")
@@ -28,6 +31,7 @@ def round_decimal(number: Decimal, places: int) -> Decimal:
     return number.quantize(Decimal(1).scaleb(-places), context=_WIDE)
 
 
+@lru_cache(maxsize=1024)
 def rounded(number: float, places: int) -> float:
     return float(round_decimal(to_decimal(number), places)) + 0.0
 

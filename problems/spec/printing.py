@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from decimal import Decimal
+from functools import lru_cache
 
 from problems.formulas import FormulaError
 from problems.formulas.values import Value, describe, from_python, round_decimal, to_decimal
@@ -17,6 +18,7 @@ def places_of(number: float) -> int:
     return max(0, -int(to_decimal(number).normalize().as_tuple().exponent))
 
 
+@lru_cache(maxsize=1024)
 def natural_places(number: float) -> int:
     """All the places of a short number, or enough of a long one."""
     exact = to_decimal(number).normalize()
@@ -29,6 +31,7 @@ def print_decimal(number: Decimal) -> str:
     return format(number if number else abs(number), ",f")
 
 
+@lru_cache(maxsize=1024)
 def print_number(number: float, places: int | None = None) -> str:
     places = natural_places(number) if places is None else places
     return print_decimal(round_decimal(to_decimal(number), places))

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, Self
 
 from problems.formulas import Context, FormulaError, syntax
@@ -132,6 +133,13 @@ def check_shown_in_full(number: float, places: int) -> None:
         )
 
 
+@lru_cache(maxsize=2048)
+def _tidied(text: str) -> str:
+    for pattern, replacement in _TIDY:
+        text = pattern.sub(replacement, text)
+    return text
+
+
 @dataclass
 class _Writer:
     places: Mapping[str, int]
@@ -195,9 +203,7 @@ class _Writer:
                 )
 
     def end_block(self) -> None:
-        text = self.text.strip()
-        for pattern, replacement in _TIDY:
-            text = pattern.sub(replacement, text)
+        text = _tidied(self.text.strip())
         self.blocks += [text] if text else []
         self.text = ""
 

@@ -1,10 +1,10 @@
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from django.db import connection
+from django.db import DatabaseError, connection
 
 from lifequiz.accounts.models import User
-from lifequiz.queries import prepared
+from lifequiz.queries import prepared, save_fields
 from problems.models import Revision
 from tests.samples import stored_problem
 
@@ -60,3 +60,19 @@ def test_threads_never_get_one_another_s_rows(transactional_db):
 
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(look_up, names)) == [{name} for name in names]
+
+
+def test_only_the_named_fields_of_the_one_row_are_saved(db):
+    problem, other = stored_problem().problem, stored_problem(slug="other").problem
+    problem.title, problem.mistake_ids, problem.retired, problem.current = "New", ["a"], True, None
+    save_fields(problem, "mistake_ids", "retired", "current")
+    problem.refresh_from_db()
+    other.refresh_from_db()
+    assert (problem.mistake_ids, problem.retired, problem.current) == (["a"], True, None)
+    assert (problem.title, other.retired) == ("A sample", False)
+
+
+def test_saving_a_row_that_has_gone_is_an_error(student):
+    User.objects.all().delete()
+    with pytest.raises(DatabaseError, match="no longer stored"):
+        save_fields(student, "full_name")

@@ -80,7 +80,7 @@ def task(request: AccountRequest, slug: str, id: int, position: int) -> HttpResp
 
 def _onward(task: Task) -> dict[str, Any]:
     assignment, position = task.item.assignment, task.item.position + 1
-    if not work.item_at(assignment, position):
+    if work.is_last(task.item):
         return {"onward_url": assignment.work_url, "onward_label": "See your points"}
     url = reverse("courses:task", args=[assignment.course.slug, assignment.pk, position])
     return {"onward_url": url, "onward_label": "Next problem"}
