@@ -118,7 +118,7 @@ class ChangePasswordForm(ChoosePasswordForm):
 
 class DetailsForm(PersonForm):
     time_zone = forms.ChoiceField(
-        choices=time_zones.choices, help_text="Dates and deadlines are shown in this zone."
+        choices=time_zones.choices, help_text="For your dates. A course has a zone of its own."
     )
     current_password = password_field(
         "Current password",

@@ -90,11 +90,13 @@ def _marks(sitting: Sitting) -> list[Mark]:
 
 def _time_chart(rows: list[Row], pace: float) -> Chart:
     minutes = [(str(row.question.position), row.question.seconds / 60) for row in rows]
+    # Leaves room for the label above the line of the pace.
+    high = None if any(height > pace for _, height in minutes) else pace * 4 / 3
     return Chart(
         "Minutes on each question",
         [Series("Minutes", minutes, kind="bars")],
         x=Axis("Question", scale="category"),
-        y=Axis("Minutes", low=0),
+        y=Axis("Minutes", low=0, high=high),
         reference=Reference(pace, f"An even pace: {minutes_and_seconds(60 * pace)}"),
         table=False,
     )

@@ -62,7 +62,7 @@ def _reading(judgement: Judgement, key: Key) -> str:
 
 def feedback_on(judgement: Judgement, key: Key, problem: ProblemSpec, *, free: bool) -> Feedback:
     """`free` says that the answer cost no try."""
-    tone, no_try = TONES[judgement.verdict], " This cost no try." * free
+    tone, no_try = TONES[judgement.verdict], " This does not count as a try." * free
     if judgement.verdict is Verdict.UNREADABLE:
         return Feedback(tone, "Not marked.", judgement.reason + no_try)
     if judgement.verdict is Verdict.RIGHT and judgement.reason:
@@ -72,7 +72,7 @@ def feedback_on(judgement: Judgement, key: Key, problem: ProblemSpec, *, free: b
         wanted = f"Give it {key.precision}." if isinstance(key, NumberKey) else "Give more places."
         return Feedback(tone, "Nearly: too few places.", f"{reading} {wanted}{no_try}")
     if judgement.carried:
-        follows = "It follows correctly from your earlier answer, so it earns this part's credit."
+        follows = "It follows correctly from your earlier answer, so it earns this part’s credit."
         return Feedback(tone, "Right, carried forward.", f"{reading} {follows}")
     if judgement.verdict is Verdict.RIGHT:
         return Feedback(tone, "Right.", reading)

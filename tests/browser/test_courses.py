@@ -74,7 +74,7 @@ def test_a_course_runs_from_its_creation_to_its_exported_marks(
     press(pupil, "Start the quiz")
     expect(box).to_be_visible()
     box.fill(survival(Variant.objects.get(mode="quiz")))
-    press(pupil, "Finish")
+    press(pupil, "Check and hand in")
     pupil.get_by_role("button", name="Hand in").click()
     expect(pupil.get_by_text("Marks and solutions appear here")).to_be_visible()
 

@@ -35,7 +35,7 @@ def box(page):
 
 
 def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
+    page.get_by_role("button", name=name, exact=True).first.click()
 
 
 def expect_saved(page):
@@ -78,7 +78,7 @@ def test_a_guest_sits_a_paper_from_start_to_solutions(new_page, revision, assert
     page.get_by_text("Standard Select Survival Model").click()
     expect(page.locator(".exam-tables")).to_contain_text("99,327.82")
     press(page, "Next")
-    press(page, "Finish")
+    press(page, "Check and hand in")
     expect(page.get_by_text("1 question is unfinished")).to_be_visible()
     press(page, "Hand in")
     expect(page.locator(".stats")).to_contain_text("1 of 2")
@@ -230,7 +230,7 @@ def test_every_kind_of_part_saves_and_no_response_holds_a_secret(new_page, stude
     page.get_by_role("radio").last.check()
     for place, letter in zip(page.get_by_role("combobox").all(), "CAB", strict=True):
         place.select_option(letter)
-    press(page, "Finish")
+    press(page, "Check and hand in")
     press(page, "Hand in")
     expect(page.get_by_text("Marks and solutions appear here")).to_be_visible()
     assert saved_texts(quiz) == [death(variant), "", "1\n2", "B", "C\nA\nB"]

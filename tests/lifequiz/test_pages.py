@@ -1,5 +1,7 @@
 """What holds for every page: headers, error pages and forms."""
 
+import re
+
 import pytest
 from django.test import Client
 
@@ -43,3 +45,12 @@ def test_a_fields_help_and_error_are_tied_to_it():
     assert 'aria-describedby="id_length_helptext id_length_error"' in html
     assert 'id="id_length_helptext"' in html
     assert 'id="id_length_error"' in html
+
+
+@pytest.mark.django_db
+@pytest.mark.parametrize(
+    ("url", "current"), [("/notes/", ["Notes"]), ("/tables/", ["Notes"]), ("/nowhere/", [])]
+)
+def test_the_header_marks_the_section_that_a_page_belongs_to(client, url, current):
+    page = client.get(url).content.decode()
+    assert re.findall(r'aria-current="true">(\w+)<', page) == current

@@ -56,7 +56,7 @@ def test_without_javascript_each_button_saves_and_moves(browser, student, revisi
     assert browser.get(base).url == f"{base}3/"
     assert browser.post(f"{base}3/", {"go": "99"}).url == f"{base}3/"
     summary = words(browser.post(f"{base}3/", {"go": "end"}, follow=True))
-    assert "Question 1 3/4 Answered Marked Question 2 – Not opened" in summary
+    assert "Question 1 3/4 Answered For review Question 2 – Not opened" in summary
 
 
 def test_moving_on_from_a_stale_page_undoes_nothing(browser, student, revision):
@@ -115,7 +115,7 @@ def test_results_give_topics_mistakes_and_every_solution(browser, student, revis
     answer(sitting, 3, "<b>x</b>")
     page = words(browser.post(f"/exams/{sitting.pk}/hand-in/", follow=True))
     mistake = revision.spec.mistake("death-for-survival").name
-    assert "Score 1 of 4 Per cent 25%" in page
+    assert "Points 1 of 4 Score 25%" in page
     assert "Reading a life table 1 of 4" in page
     assert f"2. A sample Likely mistake: {mistake} Wrong" in page
     assert "<b>x</b>" not in browser.get(f"/exams/{sitting.pk}/3/").text
