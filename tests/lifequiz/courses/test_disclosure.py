@@ -39,7 +39,7 @@ def test_a_late_quiz_s_results_lead_with_the_mark_that_counts(course, revision, 
     quiz = assign(course, revision, kind="quiz", late_days=1, late_penalty=25, solutions="once")
     let_pass(quiz, 2 * HOUR)
     page = words(client_for(seat.user).get(sit(quiz, seat).get_absolute_url()))
-    assert "Your mark 1.5 of 10 Per cent 15%" in page
+    assert "Your mark 1.5 of 10 Score 15%" in page
     assert "Your answers scored 2 of 10, as listed below. Starting late cost 0.5 of" in page
     exported = personal_data.export(seat.user)
     assert exported["courses"]["enrolments"][0]["work"][0]["points"] == 1.5
