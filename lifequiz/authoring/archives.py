@@ -17,7 +17,6 @@ from lifequiz.authoring import tables
 from lifequiz.authoring.drafts import Refused, start_draft, tidy
 from lifequiz.authoring.models import Draft
 from lifequiz.downloads import safe_name
-from problems.formulas.context import TimeLimit, time_limit
 from problems.formulas.values import Value
 from problems.models import TableFigures
 from problems.pinning import Figures
@@ -26,6 +25,7 @@ from problems.spec.problem import load_problem
 from problems.spec.source import Fields, decode, read_yaml
 from problems.spec.stored import Pin
 from problems.tablefiles import TableFileError
+from problems.timing import is_out_of_time, time_limit
 
 MAX_BYTES = 5 * 2**20
 MAX_UNPACKED = 10 * 2**20
@@ -128,9 +128,7 @@ class Imported:
     skipped: int
 
 
-def _read_files(
-    files: list[tuple[str, bytes]], owner: User, limit: TimeLimit
-) -> tuple[list[str], list[_Table]]:
+def _read_files(files: list[tuple[str, bytes]], owner: User) -> tuple[list[str], list[_Table]]:
     sources: list[str] = []
     found: dict[str, _Table] = {}
 
@@ -140,7 +138,7 @@ def _read_files(
 
     # Tables come first, since problems name them.
     for name, data in sorted(files, key=lambda file: not _is_table(file[0])):
-        if limit.is_past:
+        if is_out_of_time():
             raise Refused("The archive takes too long to read. Import it in smaller parts.")
         try:
             if _is_table(name):
@@ -162,9 +160,9 @@ def import_file(owner: User, name: str, data: bytes) -> Imported:
     """All of it, or none. Problems arrive as new drafts, so nothing is overwritten."""
     if len(data) > MAX_BYTES:
         raise Refused(f"The file is larger than {MAX_BYTES // 2**20} MB.")
-    with time_limit(SECONDS) as limit:
+    with time_limit(SECONDS):
         files = list(_unpack(data)) if data.startswith(b"PK") else [(name, data)]
-        sources, found = _read_files(files, owner, limit)
+        sources, found = _read_files(files, owner)
     if not sources:
         raise Refused("The file holds no problem. Each must be a .yaml file.")
     with transaction.atomic():

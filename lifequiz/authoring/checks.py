@@ -7,11 +7,11 @@ from django.db import transaction
 
 from lifequiz.authoring.drafts import Refused, read_problem
 from lifequiz.authoring.models import CheckRun, Draft
-from problems.formulas.context import time_limit
 from problems.loading import publish
 from problems.models import Problem, Revision, Visibility
 from problems.spec.checker import DEFAULT_VARIANTS, Check, Fault, Report
 from problems.spec.errors import ProblemError
+from problems.timing import time_limit
 
 # A request starts no new variant after this long.
 SLICE_SECONDS = 0.5

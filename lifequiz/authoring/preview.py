@@ -13,16 +13,16 @@ from lifequiz.practice.service import MAX_TEXT, judge_answer
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import content, draw_variant
 from problems.formulas import Context
-from problems.formulas.context import time_limit
-from problems.formulas.values import Value, describe
+from problems.formulas.values import FIGURES, Value
 from problems.grading.verdicts import Verdict
 from problems.models import Problem, Revision
 from problems.spec.checker import Fault, render_strictly
 from problems.spec.errors import ProblemError
 from problems.spec.keys import NumberKey
-from problems.spec.printing import print_number
+from problems.spec.printing import print_number, print_value, shortened
 from problems.spec.problem import ProblemSpec
 from problems.spec.variants import stored_givens
+from problems.timing import time_limit
 
 SECONDS = 2.0
 MAX_SHOWN = 300
@@ -59,19 +59,8 @@ class FaultExample:
     passages: list[str]
 
 
-def _printed(value: Value) -> str:
-    if isinstance(value, tuple):
-        return f"[{', '.join(map(_printed, value[:MAX_SHOWN]))}]"
-    if isinstance(value, str):
-        return f'"{value[:MAX_SHOWN]}"'
-    if isinstance(value, bool):
-        return str(value).lower()
-    return f"{value:.12g}" if isinstance(value, float) else describe(value)
-
-
 def _shown(value: Value, figure: str | None) -> str:
-    text = figure or _printed(value)
-    return text if len(text) <= MAX_SHOWN else f"{text[:MAX_SHOWN]} …"
+    return shortened(figure, MAX_SHOWN) if figure else print_value(value, FIGURES, MAX_SHOWN)
 
 
 def _values(spec: ProblemSpec, figures: Mapping[str, str]) -> list[tuple[str, str]]:

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from functools import cache
-from itertools import groupby
 
 from problems.formulas import registry
 from problems.spec.maths import render_maths
@@ -47,8 +46,7 @@ def symbols() -> list[Symbol]:
 
 @cache
 def function_groups() -> list[tuple[str, list[registry.Function]]]:
-    ordered = sorted(registry.functions().values(), key=lambda function: function.group)
-    return [(group, list(members)) for group, members in groupby(ordered, lambda f: f.group)]
+    return registry.grouped(registry.functions().values())
 
 
 def _cell(text: str) -> str:

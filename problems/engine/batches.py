@@ -7,7 +7,7 @@ import numpy as np
 from problems.engine import moments
 from problems.engine.errors import EngineError
 from problems.engine.model import SurvivalModel
-from problems.engine.numbers import Array, Numbers
+from problems.engine.numbers import Array, Numbers, distinct_pairs
 from problems.engine.quadrature import gauss_rule
 
 MAX_LIFETIMES = 5000
@@ -20,14 +20,11 @@ def each(value: Callable[..., float], model: SurvivalModel, *arguments: Numbers)
     """Work out a value of one lifetime for each distinct age, or age and term."""
     if not isinstance(arguments[0], np.ndarray):
         return value(model, *map(float, arguments))
-    # Complex numbers sort as pairs, and far faster than rows do.
-    pairs = arguments[0].astype(complex)
-    pairs.imag = arguments[-1]
-    cases, places = np.unique(pairs, return_inverse=True)
-    if len(cases) > MAX_LIFETIMES:
+    ages, terms, places = distinct_pairs(arguments[0], arguments[-1])
+    if len(ages) > MAX_LIFETIMES:
         raise EngineError(f"This can be worked out for {MAX_LIFETIMES:,} ages at once, at most.")
-    values = [value(model, *(case.real, case.imag)[: len(arguments)]) for case in cases.tolist()]
-    return np.array(values)[places].reshape(pairs.shape)
+    cases = zip(ages.tolist(), terms.tolist(), strict=True)
+    return np.array([value(model, *case[: len(arguments)]) for case in cases])[places]
 
 
 def curtate_means(model: SurvivalModel, x: Numbers, n: Numbers) -> Numbers:

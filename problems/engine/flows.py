@@ -20,6 +20,9 @@ Kind: TypeAlias = Literal["death", "advance", "arrears", "survival"]
 
 # Times this close are the same time.
 INSTANT = 1e-9
+MAX_LEGS = 20
+# Of a guarantee or a list of factors, which no death cuts short.
+MAX_LISTED_YEARS = 300
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,8 @@ class CashFlow:
             raise EngineError(f"A term must be 0 or more, not {self.n:.12g}.")
         if self.certain > self.n:
             raise EngineError("The guaranteed period cannot be longer than the annuity.")
+        if self.certain > MAX_LISTED_YEARS:
+            raise EngineError(f"A guaranteed period is at most {MAX_LISTED_YEARS} years.")
         for years in (self.n, self.certain):
             periods = years * self.m
             if math.isfinite(periods) and abs(periods - round(periods)) > INSTANT:
@@ -84,6 +89,11 @@ class CashFlow:
 Flows: TypeAlias = Sequence[CashFlow]
 
 
+def check_legs(flows: Flows) -> None:
+    if len(flows) > MAX_LEGS:
+        raise EngineError(f"A pattern has at most {MAX_LEGS} cash flows.")
+
+
 def _by_year(values: Sequence[float], years: Numbers) -> Numbers:
     return np.take(values, np.floor(years + INSTANT).astype(np.intp), mode="clip")
 
@@ -95,8 +105,11 @@ def on_survival(amount: float, n: float) -> CashFlow:
 
 def scaled(flows: Flows, *factors: float) -> tuple[CashFlow, ...]:
     """The flows times a factor for each year from issue; the last goes on."""
-    if not factors:
-        raise EngineError("A list of factors needs at least one factor.")
+    check_legs(flows)
+    if not 1 <= len(factors) <= MAX_LISTED_YEARS:
+        raise EngineError(
+            f"A list of factors needs at least one factor, and has at most {MAX_LISTED_YEARS}."
+        )
 
     def times(leg: CashFlow) -> CashFlow:
         if len(factors) > 1 and leg.defer % 1 and leg.kind != "survival":

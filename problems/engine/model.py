@@ -74,7 +74,8 @@ class SurvivalModel(ABC):
         """Refuse a span that the model does not describe."""
         if not every(fine := abs(x) <= MAX_AGE):
             raise EngineError(
-                f"An age must be a finite number, at most {MAX_AGE:,}, not {shown(x, ~fine)}."
+                f"An age must be a finite number, at most {MAX_AGE:,}, "
+                f"not {shown(x, np.logical_not(fine))}."
             )
         check_duration(t)
         if some(early := x < self.first_age - AGE_TOLERANCE):

@@ -68,6 +68,16 @@ def as_numbers(*values: Numbers) -> Sequence[Numbers]:
     return [array[()] for array in arrays]
 
 
+def distinct_pairs(first: Numbers, second: Numbers) -> tuple[Array, Array, NDArray[np.intp]]:
+    """Each pair of values once, and for every pair as given its place among them."""
+    first, second = np.broadcast_arrays(first, second)
+    # Complex numbers sort as pairs, and far faster than rows do.
+    pairs = first.astype(complex)
+    pairs.imag = second
+    cases, places = np.unique(pairs, return_inverse=True)
+    return cases.real, cases.imag, places.reshape(pairs.shape)
+
+
 def as_column(values: Column, name: str, limit: int) -> Array:
     """A copy of a list of finite numbers."""
     try:

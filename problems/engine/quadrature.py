@@ -11,7 +11,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from problems.engine.errors import EngineError
+from problems.engine.errors import EngineError, check_time
 from problems.engine.model import SurvivalModel
 from problems.engine.numbers import Array
 
@@ -104,6 +104,7 @@ def total(f: Integrand, cuts: Array, last: float) -> float:
 
 
 def _gauss(f: Integrand, start: Array, width: Array) -> Array:
+    check_time()
     nodes, weights = gauss_rule()
     values = f((start[:, None] + width[:, None] * nodes).ravel())
     if not np.isfinite(values).all():

@@ -11,15 +11,13 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from problems.engine.errors import EngineError
-from problems.engine.flows import INSTANT, CashFlow, Flows
+from problems.engine.flows import INSTANT, CashFlow, Flows, check_legs
 from problems.engine.interest import Discount, Rates
 from problems.engine.lifetime import MAX_PAYMENTS, Lifetime
 from problems.engine.model import SurvivalModel
 from problems.engine.numbers import Array, Numbers
 from problems.engine.quadrature import gauss_rule, integrate
 from problems.engine.quantities import quietly
-
-MAX_LEGS = 20
 
 
 class _Piece(ABC):
@@ -146,8 +144,7 @@ class PresentValue:
     """A random variable. `power` is the highest moment wanted, or 0 for probabilities."""
 
     def __init__(self, life: Lifetime, i: Rates, flows: Flows, power: int = 1) -> None:
-        if len(flows) > MAX_LEGS:
-            raise EngineError(f"A pattern has at most {MAX_LEGS} cash flows.")
+        check_legs(flows)
         discount = Discount(i, life.now)
         self.life = life
         self.pieces = [piece for leg in flows for piece in _pieces(leg, life, discount, power)]

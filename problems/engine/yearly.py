@@ -9,9 +9,18 @@ from typing import Self
 import numpy as np
 
 from problems.engine.assumptions import Assumption
-from problems.engine.errors import EngineError
+from problems.engine.errors import EngineError, check_time
 from problems.engine.model import SurvivalModel
-from problems.engine.numbers import AGE_TOLERANCE, Array, Numbers, shown, smaller, some, where
+from problems.engine.numbers import (
+    AGE_TOLERANCE,
+    Array,
+    Numbers,
+    distinct_pairs,
+    shown,
+    smaller,
+    some,
+    where,
+)
 
 MAX_YEARS = 10_000
 NAME_ONE = "an assumption between whole ages: use udd(...), cf(...) or balducci(...)"
@@ -124,6 +133,14 @@ class Interpolated(YearlyModel):
         return -np.expm1(-hazard), np.exp(-hazard)
 
     def years_hazard(self, start: Numbers, end: Numbers) -> Numbers:
+        check_time()
+        if not isinstance(end, np.ndarray):
+            return self._between(start, end)
+        # An integral asks for each year many times over, and the base may be slow.
+        starts, ends, places = distinct_pairs(start, end)
+        return self._between(starts, ends)[places]
+
+    def _between(self, start: Numbers, end: Numbers) -> Numbers:
         age = self.first_age + start
         alive = self.base.reaches(age)
         age = where(alive, age, float(self.first_age))

@@ -169,7 +169,7 @@ def _call(node: syntax.Call, scope: Scope, context: Context) -> Value:
             raise FormulaError(f"{function.name}() draws at random, so it belongs under given.")
         keywords["chance"] = context.chance
     try:
-        result = values.from_python(function.run(*unnamed, **keywords))
+        result = values.from_python(function.run(*unnamed, **keywords), finite=not function.picks)
     except EngineError as error:
         raise FormulaError(str(error)) from None
     except OverflowError:

@@ -10,9 +10,10 @@ import inspect
 import pkgutil
 import types
 import typing
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
+from itertools import groupby
 from typing import Any, TypeVar
 
 from problems.formulas import values
@@ -76,6 +77,8 @@ class Function:
     example: str
     # In steps of the budget; one step is about a microsecond.
     cost: int
+    # It only picks among its arguments, so an inf in its result is no overflow.
+    picks: bool
 
     @cached_property
     def _declared(self) -> Mapping[str, inspect.Parameter]:
@@ -152,12 +155,14 @@ _functions: dict[str, Function] = {}
 _constants: dict[str, Constant] = {}
 
 
-def function(help: str, *, example: str, name: str = "", cost: int = 20) -> Callable[[F], F]:
+def function(
+    help: str, *, example: str, name: str = "", cost: int = 20, picks: bool = False
+) -> Callable[[F], F]:
     def register(run: F) -> F:
         key = name or run.__name__.rstrip("_")
         if key in _functions:
             raise ValueError(f"The function {key} is registered twice.")
-        _functions[key] = Function(key, run, help, example, cost)
+        _functions[key] = Function(key, run, help, example, cost, picks)
         return run
 
     return register
@@ -183,3 +188,9 @@ def functions() -> Mapping[str, Function]:
 def constants() -> Mapping[str, Constant]:
     _load_library()
     return _constants
+
+
+def grouped(members: Iterable[Function]) -> list[tuple[str, list[Function]]]:
+    """Functions under their headings, for help."""
+    ordered = sorted(members, key=lambda f: f.group)
+    return [(group, list(within)) for group, within in groupby(ordered, lambda f: f.group)]

@@ -14,6 +14,8 @@ Value = Any
 
 MAX_ITEMS = 2_000
 MAX_TEXT = 20_000
+# Beyond this, a float no longer holds every whole number.
+LARGEST_WHOLE = 2.0**53
 # Binary arithmetic leaves noise beyond this many significant figures.
 FIGURES = 12
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
@@ -42,7 +44,8 @@ def same(a: Value, b: Value) -> bool:
         return math.isclose(a, b, rel_tol=1e-14)
     if type(a) is tuple and type(b) is tuple:
         return len(a) == len(b) and all(map(same, a, b))
-    return bool(a == b)
+    # Models and other results may be very large, so each equals only itself.
+    return a is b or (isinstance(a, str) and a == b)
 
 
 def describe(value: Value) -> str:
@@ -78,6 +81,8 @@ def as_whole(value: Value) -> int:
     number = as_number(value)
     if not math.isfinite(number) or abs(number - round(number)) > 1e-9:
         raise FormulaError(f"Expected a whole number, but got {number:.15g}.")
+    if abs(number) > LARGEST_WHOLE:
+        raise FormulaError(f"{number:.15g} is too large to be used as a whole number.")
     return round(number)
 
 
@@ -107,16 +112,16 @@ def size(value: Value) -> int:
     raise FormulaError("Lists may be nested at most 4 deep.")
 
 
-def from_python(result: object) -> Value:
+def from_python(result: object, *, finite: bool = True) -> Value:
     """A function's result as a value of the language."""
     if isinstance(result, np.ndarray | np.generic):
         result = result.tolist()
     if isinstance(result, int | float) and not isinstance(result, bool):
-        if not math.isfinite(result):
+        if finite and not math.isfinite(result):
             raise FormulaError("The result is not a finite number.")
         return float(result)
     if isinstance(result, list | tuple | range):
-        return tuple(map(from_python, result))
+        return tuple(from_python(item, finite=finite) for item in result)
     if isinstance(result, str) and len(result) > MAX_TEXT:
         raise FormulaError(f"A text may have at most {MAX_TEXT:,} characters.")
     return result

@@ -9,7 +9,8 @@ from problems.spec.errors import ProblemError
 from problems.spec.keys import Key, NumberKey
 from problems.spec.kinds.number import NumberSpec
 from problems.spec.problem import ProblemSpec
-from problems.spec.variants import stored_givens
+from problems.spec.variants import DRAWING_SECONDS, stored_givens
+from problems.timing import time_limit
 
 
 def parts_used(problem: ProblemSpec, number: int) -> set[int]:
@@ -25,6 +26,7 @@ def parts_used(problem: ProblemSpec, number: int) -> set[int]:
     return used
 
 
+@time_limit(DRAWING_SECONDS)
 def _routes(
     problem: ProblemSpec, figures: Mapping[str, str], number: int, own: Mapping[int, float]
 ) -> list[float]:

@@ -18,6 +18,8 @@ _ARITHMETIC = decimal.Context(
     Emin=-300,
     traps=[decimal.DivisionByZero, decimal.InvalidOperation, decimal.Overflow, decimal.Underflow],
 )
+# Fewer digits than were carried, so that 1/3*3 is exactly 1.
+_SETTLED = decimal.Context(prec=30)
 _SUPERSCRIPTS = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("−‐‑‒–—―﹣－˗⁃➖", "-")
@@ -25,11 +27,11 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("÷⁄∕", "/")
     | dict.fromkeys("[{", "(")
     | dict.fromkeys("]}", ")")
-    | {"’": "'", "٫": ".", "٬": ","}
+    | {"’": "'", "٫": ".", "٬": ",", "ᴇ": "e"}
 )
 _UNITS = re.compile(r"\s*(years?|yrs?|lives|life|deaths?|people|survivors|dollars?)\.?$")
 _TOKEN = re.compile(
-    r"\s*(?:(?P<number>[.,]?[0-9](?:[0-9.,]|[ '](?=[0-9]))*(?:e[+-]?[0-9]+)?)"
+    r"\s*(?:(?P<number>[.,]?[0-9](?:[0-9.,]|[ '](?=[0-9]))*(?: ?e ?[+-]?[0-9]+)?)"
     r"|(?P<word>[a-z]+)|(?P<symbol>\*\*|\S))"
 )
 _FUNCTIONS = {"ln": Decimal.ln, "exp": Decimal.exp, "sqrt": Decimal.sqrt, "√": Decimal.sqrt}
@@ -65,7 +67,7 @@ def _grouped(whole: str) -> str | None:
 
 
 def _number(text: str, comma_is_decimal: bool) -> Decimal:
-    digits, _, exponent = text.partition("e")
+    digits, _, exponent = re.sub(" ?e ?", "e", text).partition("e")
     found = []
     for point in (",", ".") if comma_is_decimal else (".", ","):
         whole, _, fraction = digits.partition(point)
@@ -200,7 +202,7 @@ def _calculate(text: str, comma_is_decimal: bool, percent: bool) -> Reading:
     shape = "".join("N" if kind == "number" else text for kind, text in tokens)
     numbers = [text for kind, text in tokens if kind == "number"]
     if not _ONE_NUMBER.fullmatch(shape) or numbers[1:2] not in ([], ["10"]):
-        return Reading(value, None)
+        return Reading(_SETTLED.plus(value), None)
     typed = _number(numbers[0], comma_is_decimal)
     if value.as_tuple().digits[: len(typed.as_tuple().digits)] != typed.as_tuple().digits:
         return Reading(value, None)

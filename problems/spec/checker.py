@@ -14,6 +14,7 @@ from problems.spec.markup import render_markup
 from problems.spec.printing import places_of
 from problems.spec.problem import ProblemSpec
 from problems.spec.variants import Variant, draw, draw_textbook, restore
+from problems.timing import is_out_of_time
 
 DEFAULT_VARIANTS = 200
 # Redrawing is slow when a variant takes more draws than this on average ...
@@ -59,9 +60,8 @@ class Report:
 
 
 def render_strictly(variant: Variant) -> None:
-    limit = Context().limit
     for text in (variant.text, *(text for part in variant.parts for text in part.texts)):
-        if limit and limit.is_past:
+        if is_out_of_time():
             raise ProblemError("The texts take too long to lay out.", text.line, text.field)
         text.render(strict=True)
 

@@ -29,6 +29,7 @@ def as_formula(value: Value, context: Context) -> str:
         case float():
             return repr(value).removesuffix(".0") if math.isfinite(value) else str(value)
         case str():
+            context.spend(len(value))
             return f"'{value}'" if '"' in value else f'"{value}"'
         case tuple():
             return f"[{', '.join(as_formula(item, context) for item in value)}]"

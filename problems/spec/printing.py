@@ -1,10 +1,12 @@
 """Numbers as a person would write them."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from functools import lru_cache
 
+from problems.engine.model import SurvivalModel
+from problems.engine.tables import LifeTable
 from problems.formulas import FormulaError
 from problems.formulas.values import Value, describe, from_python, round_decimal, to_decimal
 
@@ -58,3 +60,41 @@ def print_result(value: Value) -> str:
         case Mapping():
             return ", ".join(f"{k} = {print_result(from_python(v))}" for k, v in value.items())
     raise FormulaError(f"The formula gives {describe(value)}, not a finite number.")
+
+
+def shortened(text: str, most: int) -> str:
+    return text if len(text) <= most else f"{text[:most]} …"
+
+
+def _pieces(value: Value, figures: int) -> Iterator[str]:
+    match value:
+        case bool():
+            yield str(value).lower()
+        case int() | float():
+            yield f"{value:.{figures}g}"
+        case str():
+            yield f'"{value}"'
+        case tuple():
+            yield "["
+            for index, item in enumerate(value):
+                yield ", " * bool(index)
+                yield from _pieces(item, figures)
+            yield "]"
+        case Mapping():
+            for index, (name, item) in enumerate(value.items()):
+                yield f"{'; ' * bool(index)}{name}: "
+                yield from _pieces(item, figures)
+        case SurvivalModel() if not isinstance(value, LifeTable):
+            yield "a survival model"
+        case _:
+            yield describe(value)
+
+
+def print_value(value: Value, figures: int, most: int) -> str:
+    """Any value, for a person to inspect. It stops at `most` characters, however large it is."""
+    text = ""
+    for piece in _pieces(value, figures):
+        text += piece
+        if len(text) > most:
+            break
+    return shortened(text, most)

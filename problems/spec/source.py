@@ -60,7 +60,7 @@ def _build(
     node: Scalar | Items | Fields
     if isinstance(event, events.ScalarEvent):
         typed = text[event.start_mark.index : event.end_mark.index]
-        if event.style == '"' and re.search(r"\\[A-Za-z]", typed.replace("\\\\", "")):
+        if event.style == '"' and re.search(r"\\[A-Za-z0]", typed.replace("\\\\", "")):
             raise ProblemError(_BACKSLASH, line, ".".join(path))
         node = Scalar(event.value)
         line += event.style in ("|", ">")

@@ -50,6 +50,10 @@ _Piece = str | Expression | _If | _For
 
 
 def _parse(source: str, line: int | None, path: str) -> list[_Piece]:
+    # Refused first, since the search for tags would run to the end from each such <<.
+    if (unclosed := source.find("<<", source.rfind(">>") + 1)) >= 0:
+        here = line and line + source.count("\n", 0, unclosed)
+        raise ProblemError("A << is never closed by >>.", here, path)
     bodies: list[list[_Piece]] = [[]]
     position = 0
     for tag in _TAG.finditer(source):
@@ -77,9 +81,6 @@ def _parse(source: str, line: int | None, path: str) -> list[_Piece]:
         bodies.append(body)
         if len(bodies) > MAX_NESTING:
             raise ProblemError(f"<< if >> and << for >> nest {MAX_NESTING - 1} deep.", here, path)
-    if "<<" in source[position:]:
-        here = line and line + source.count("\n", 0, source.index("<<", position))
-        raise ProblemError("A << is never closed by >>.", here, path)
     if len(bodies) > 1:
         raise ProblemError("An << if >> or << for >> is never closed by << end >>.", line, path)
     return [*bodies[0], source[position:]]
@@ -142,6 +143,7 @@ def _tidied(text: str) -> str:
 
 @dataclass
 class _Writer:
+    context: Context
     places: Mapping[str, int]
     exact: bool
     blocks: list[str | TableView] = field(default_factory=list)
@@ -187,6 +189,7 @@ class _Writer:
             case tuple():
                 self.value(Joined(value, ", ", ", "), places)
             case Joined(items, separator, last):
+                self.context.spend(len(items))
                 for index, item in enumerate(items):
                     if index:
                         self.write(last if index == len(items) - 1 else separator)
@@ -233,7 +236,7 @@ class Template(Parsed):
 
         A solution passes the places to which each of its named values is printed.
         """
-        writer = _Writer(places or {}, exact=places is None)
+        writer = _Writer(context, places or {}, exact=places is None)
         where: Template | Expression = self
         try:
             for piece in _flatten(self.pieces, scope, context):

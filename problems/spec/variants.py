@@ -18,10 +18,13 @@ from problems.spec.parts import Part, Setting
 from problems.spec.problem import ProblemSpec
 from problems.spec.steps import Results
 from problems.spec.text import Text
+from problems.timing import is_out_of_time, time_limit
 
 MAX_DRAWS = 400
 # For all the draws of one variant together.
 MAX_DRAWING_STEPS = 3 * MAX_STEPS
+# Far more than a checked problem takes. It stops figures that the check never met.
+DRAWING_SECONDS = 5
 MAX_FIGURE_LENGTH = 10_000
 
 OnRedraw = Callable[[ProblemError, Figures], None]
@@ -96,6 +99,7 @@ def _solve(
     return Variant(problem, seed, figures, text, parts)
 
 
+@time_limit(DRAWING_SECONDS)
 def draw(problem: ProblemSpec, seed: int, on_redraw: OnRedraw | None = None) -> Variant:
     """Draw until the figures make a sound question, so that no student meets a rare fault."""
     chance = Chance(f"{problem.slug}/{seed}")
@@ -111,7 +115,7 @@ def draw(problem: ProblemSpec, seed: int, on_redraw: OnRedraw | None = None) -> 
             if on_redraw:
                 on_redraw(error, figures)
         steps -= MAX_STEPS - context.steps
-        if steps < 0 or (context.limit and context.limit.is_past):
+        if steps < 0 or is_out_of_time():
             break
     if isinstance(last, Unsuitable):
         message = f"No suitable figures turned up. The last draw was refused here: {last.message}"

@@ -1,22 +1,21 @@
 """Formulas, a line at a time."""
 
 import re
-import time
 from collections.abc import Mapping
 from functools import cache
-from itertools import groupby
 from typing import Any
 
 from lifequiz.lab.fields import LabForm, PasteField
 from lifequiz.lab.picker import Picked
 from lifequiz.lab.report import Cell, Column, InputError, Report, Table
 from lifequiz.lab.tool import Tool
-from problems.engine.model import SurvivalModel
 from problems.formulas import Context, FormulaError, evaluate, registry
 from problems.formulas.library import display
 from problems.formulas.parser import RESERVED
-from problems.formulas.values import Value, describe
+from problems.formulas.values import Value
+from problems.spec.printing import print_value
 from problems.tablefiles.limits import quoted
+from problems.timing import time_limit
 
 MAX_LINES = 20
 MAX_CHARACTERS = 4000
@@ -47,18 +46,20 @@ class FormulaForm(LabForm):
     @cache
     def reference() -> list[tuple[str, list[registry.Function]]]:
         """The functions under their headings, less those that only serve problem files."""
-        functions = registry.functions().values()
-        usable = [f for f in functions if not f.draws and f.run.__module__ != display.__name__]
-        ordered = sorted(usable, key=lambda f: f.group)
-        return [(group, list(members)) for group, members in groupby(ordered, lambda f: f.group)]
+        return registry.grouped(
+            f
+            for f in registry.functions().values()
+            if not f.draws and f.run.__module__ != display.__name__
+        )
 
 
+@time_limit(SECONDS)
 def run(values: Mapping[str, Any], picked: Picked) -> Report:
     lines = [(n, line) for n, line in enumerate(values["formulas"].split("\n"), 1) if line.strip()]
     if len(lines) > MAX_LINES:
         raise InputError("formulas", f"There are {len(lines)} lines, and the limit is {MAX_LINES}.")
     scope: dict[str, Value] = {"M": picked.model}
-    context = Context(deadline=time.monotonic() + SECONDS)
+    context = Context()
     results = []
     for number, line in lines:
         try:
@@ -86,24 +87,7 @@ def _evaluate(line: str, scope: dict[str, Value], context: Context) -> Value:
 
 
 def _printed(value: Value) -> Cell:
-    if isinstance(value, float):
-        return value
-    text = _text(value)
-    return text if len(text) <= MAX_SHOWN else text[:MAX_SHOWN] + " …"
-
-
-def _text(value: Value) -> str:
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, int | float):
-        return f"{value:.10g}"
-    if isinstance(value, tuple):
-        return f"[{', '.join(map(_text, value))}]"
-    if isinstance(value, Mapping):
-        return "; ".join(f"{name}: {_text(item)}" for name, item in value.items())
-    if isinstance(value, SurvivalModel):
-        return "a survival model"
-    return value if isinstance(value, str) else describe(value)
+    return value if isinstance(value, float) else print_value(value, 10, MAX_SHOWN)
 
 
 TOOL = Tool(

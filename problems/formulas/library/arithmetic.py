@@ -70,12 +70,14 @@ def _flat(items: tuple[float | list[float], ...]) -> list[float]:
     return numbers
 
 
-@function("The least of several numbers, or of a list.", example="min(3, 1, 2)", cost=5)
+@function("The least of several numbers, or of a list.", example="min(3, 1, 2)", cost=5, picks=True)
 def min_(*numbers: float | list[float]) -> float:
     return min(_flat(numbers))
 
 
-@function("The greatest of several numbers, or of a list.", example="max([3, 1, 2])", cost=5)
+@function(
+    "The greatest of several numbers, or of a list.", example="max([3, 1, 2])", cost=5, picks=True
+)
 def max_(*numbers: float | list[float]) -> float:
     return max(_flat(numbers))
 

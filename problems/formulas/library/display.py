@@ -79,13 +79,17 @@ def money(x: float, places: int | None = None) -> Fixed:
     return Fixed(x, _places(places), money=True)
 
 
+def _holds_join(value: Value) -> bool:
+    return any(map(_holds_join, value)) if isinstance(value, tuple) else isinstance(value, Joined)
+
+
 @function(
     "A list printed with a separator; `last` goes before the last item.",
     example='join([1, 2, 3], ", ", " and ")',
     cost=2,
 )
 def join(items: list[Any], separator: str = ", ", last: str | None = None) -> Joined:
-    if any(isinstance(item, Joined) for item in items):
+    if _holds_join(tuple(items)):
         raise FormulaError("join() cannot be given the result of another join().")
     return Joined(tuple(items), separator, separator if last is None else last)
 

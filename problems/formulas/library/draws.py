@@ -37,7 +37,7 @@ def uniform(low: float, high: float, step: float, *, chance: Chance) -> float:
     return float(start + size * chance.below(int((to_decimal(high) - start) / size) + 1))
 
 
-@function("One of the options, or one item of a list.", example='choice("udd", "cf")')
+@function("One of the options, or one item of a list.", example='choice("udd", "cf")', picks=True)
 def choice(*options: Any, chance: Chance) -> Any:
     if len(options) == 1 and isinstance(options[0], tuple):
         options = options[0]
@@ -46,7 +46,9 @@ def choice(*options: Any, chance: Chance) -> Any:
     return chance.pick(options)
 
 
-@function("So many different items of a list, in random order.", example="sample(20..90, 4)")
+@function(
+    "So many different items of a list, in random order.", example="sample(20..90, 4)", picks=True
+)
 def sample(items: list[Any], count: int, *, chance: Chance) -> list[Any]:
     if not 0 <= count <= len(items):
         raise FormulaError(f"sample() cannot take {count} items from a list of {len(items)}.")

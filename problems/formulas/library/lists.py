@@ -24,7 +24,7 @@ def length(items: list[Any]) -> float:
     return len(items)
 
 
-@function("A list of numbers in rising order.", example="sort([3, 1, 2])", cost=5)
+@function("A list of numbers in rising order.", example="sort([3, 1, 2])", cost=5, picks=True)
 def sort(numbers: list[float]) -> list[float]:
     return sorted(numbers)
 

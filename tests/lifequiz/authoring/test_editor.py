@@ -7,11 +7,11 @@ from lifequiz.authoring import preview
 from lifequiz.authoring.drafts import MAX_DRAFT, start_draft
 from lifequiz.authoring.models import Draft
 from lifequiz.practice.models import Answer, Variant
-from problems.formulas.context import time_limit
 from problems.spec.checker import render_strictly
 from problems.spec.errors import ProblemError
 from problems.spec.problem import load_problem
 from problems.spec.variants import draw
+from problems.timing import time_limit
 from tests.authors import PLAIN
 from tests.samples import EVERY_KIND, HEAD
 

@@ -124,3 +124,17 @@ def test_garbage_gives_a_finite_number_or_our_own_error(text):
         reading = read_number(text, near=1.5)
         assert reading.value.is_finite()
         assert len(reading.printed) < 300
+
+
+@pytest.mark.parametrize("text", ["1.23 e-2", "1.23 E -2", "1.23E -02", "1.23ᴇ-2", "1,23 E-2"])
+def test_an_exponent_may_stand_apart_as_on_a_calculator(text):
+    assert read_number(text).value == Decimal("0.0123")
+
+
+def test_e_before_a_power_is_still_the_constant():
+    assert float(read_number("2 e^(-1)").value) == pytest.approx(0.7357588823)
+
+
+@pytest.mark.parametrize("text", ["1/3*3*9", "sqrt(3)^4", "exp(ln(9))", "9/7*7"])
+def test_arithmetic_that_comes_to_a_whole_number_is_exactly_that(text):
+    assert read_number(text).value == 9
