@@ -54,9 +54,7 @@ def run(report: Report) -> None:
     practice: Times = defaultdict(list)
     homework: Times = defaultdict(list)
     with serving() as server:
-        visitor = server.browser()
-        cold = [visitor.get(link_to(i.revision.problem.slug, 1)).milliseconds for i in items]
-        report.line("Each problem once, on a fresh server", spread(cold))
+        report.line("Each problem once, on a fresh server", spread(server.open_every_problem()))
         for seed, (student, slips) in enumerate(zip(students, (True, False), strict=True)):
             browser = server.browser(student.username)
             for item in items:

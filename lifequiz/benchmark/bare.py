@@ -1,5 +1,7 @@
 """The floor that goals are ratios to: a session, a user, one read, one insert, one template."""
 
+from typing import ClassVar
+
 from django.db import connection, models
 from django.http import HttpRequest, HttpResponse
 from django.template import engines
@@ -13,7 +15,7 @@ TEMPLATE = engines["django"].from_string("<p>{{ name }} sent {{ new.text }} afte
 class Note(models.Model):
     text = models.TextField()
 
-    objects = models.Manager["Note"]()
+    objects: ClassVar[models.Manager["Note"]] = models.Manager()
 
     class Meta:
         # No such app is installed, so no real site ever has this table.

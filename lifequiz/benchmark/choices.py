@@ -82,7 +82,9 @@ def posed(variants: int, posings: int = 1) -> Iterator[tuple[str, ChoiceKey]]:
         problem = find_problem(slug)
         for seed in range(variants):
             for number, part in enumerate(draw(problem, seed).parts, 1):
-                for posing in range(posings) if isinstance(part.key, NumberKey) else ():
+                if not isinstance(part.key, NumberKey):
+                    continue
+                for posing in range(posings):
                     yield problem.topic, five_choices(part.key, f"{slug}/{seed}/{number}/{posing}")
 
 

@@ -93,6 +93,8 @@ def run(report: Report) -> None:
     report.line("Stored answers", f"{first:,} and {Answer.objects.count():,}")
     with ExitStack() as stack:
         servers = [stack.enter_context(serving(home)) for home in (copy, None)]
+        for server in servers:
+            server.open_every_problem()
         browsers = [server.browser(student.username) for server in servers]
         for name, path in _student_pages(large).items():
             low, high = _medians(browsers, path)

@@ -16,6 +16,10 @@ from urllib.parse import urlencode
 from django.conf import settings
 from django.urls import reverse
 
+from lifequiz.practice.links import link_to
+from lifequiz.warming import PAUSE_SECONDS
+from problems.models import Problem
+
 PASSWORD = "a scratch password"
 PATIENCE_SECONDS = 120
 # The product's own command line always takes the product's settings, which lack the bare view.
@@ -96,6 +100,14 @@ class Server:
         if username:
             browser.sign_in(username)
         return browser
+
+    def open_every_problem(self) -> list[float]:
+        """Then waits out the server's own warming up, which would disturb what is timed next."""
+        visitor, current = self.browser(), Problem.objects.in_practice()
+        links = [link_to(*place) for place in current.values_list("slug", "current__number")]
+        times = [visitor.get(link).milliseconds for link in links]
+        time.sleep(len(links) * PAUSE_SECONDS)
+        return times
 
     @property
     def peak_megabytes(self) -> float | None:
