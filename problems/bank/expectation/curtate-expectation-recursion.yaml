@@ -18,7 +18,7 @@ text: |
   In a life table, the curtate expectation of life at age << x + 1 >> is
   $e_{<< x + 1 >>} = << fixed(known, 1) >>$. The table has these one-year probabilities.
 
-  << show(M, column, places=3) >>
+  << show(M, column, decimals=3) >>
 parts:
   - ask: Calculate $e_{<< x >>}$.
     answer: e(M, x, 1) + p(M, x) * known

@@ -13,7 +13,7 @@ text: |
   For a life aged << x >>, let $J = K_{<< x >>} + 1$, where $K_{<< x >>}$ is the curtate future
   lifetime. So $J$ numbers the year of death, and $J = 1$ if the life dies within a year.
 
-  << show(M, "q", places=2) >>
+  << show(M, "q", decimals=2) >>
 parts:
   - ask: Calculate $\Pr[J = << j >>]$.
     answer: q(M, x, 1, defer=j - 1)

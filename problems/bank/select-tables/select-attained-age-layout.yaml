@@ -14,7 +14,7 @@ given:
 text: |
   This table has a select period of two years. Each row gives the rates for lives whose present age is $x$.
 
-  << show(S, "q", first=x + 2, last=x + 6, attained=true, places=4) >>
+  << show(S, "q", first=x + 2, last=x + 6, attained=true, decimals=4) >>
 parts:
   - ask: Calculate ${}_{<< n >>}p_{[<< y >>]}$.
     answer: p(S[y], y, n)

@@ -17,7 +17,7 @@ require: wanted < known - 0.3
 text: |
   This table has a select period of two years.
 
-  << show(S, "q", places=4) >>
+  << show(S, "q", decimals=4) >>
 
   The curtate expectation of life of a life just selected at age << x >> is $e_{[<< x >>]} = << known >>$.
 parts:

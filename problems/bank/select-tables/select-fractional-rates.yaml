@@ -25,7 +25,7 @@ text: |
   This table has a select period of two years.
   << "Deaths are uniformly distributed over each year of age." if uniformly else "The force of mortality is constant within each year of age." >>
 
-  << show(S, "q", places=4) >>
+  << show(S, "q", decimals=4) >>
 parts:
   - ask: Calculate $1000\,{}_{<< t >>}q_{[<< y >>]+<< s >>}$.
     answer: 1000 * q(M, y + s, t)

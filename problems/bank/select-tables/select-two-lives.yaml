@@ -14,7 +14,7 @@ given:
 text: |
   This table has a select period of three years.
 
-  << show(S, "q", places=4) >>
+  << show(S, "q", decimals=4) >>
 
   Two independent lives are both aged exactly << y >>. Life A has just been selected. Life B was selected << k >> years ago.
 parts:

@@ -40,10 +40,10 @@ parts:
         work: |
           $$<< ways >>(<< each >>)^{<< k >>}(<< 1 - each >>)<< if j > 1 >>^{<< j >>}<< end >> = << value >>$$
   - ask: Calculate the exact probability that << wording >> << named >> of them are alive in two years' time.
-    answer: survivors_exact(n, ps, at_least=n - 2)
+    answer: survivors_between(n, ps, at_least=n - 2)
     decimals: 4
     mistakes:
-      boundary-count-misplaced: survivors_exact(n, ps, at_least=n - 1 if wording == "at least" else n - 3)
+      boundary-count-misplaced: survivors_between(n, ps, at_least=n - 1 if wording == "at least" else n - 3)
       exact-count-for-range: combinations(n, 2) * ps^(n - 2) * qs^2
       binomial-coefficient-left-out: ps^n + ps^(n - 1) * qs + ps^(n - 2) * qs^2
     steps:

@@ -16,7 +16,7 @@ text: |
   A new retirement home admits << n >> residents on 1 January each year, all aged exactly << x >>.
   Residents leave only by death. Their future lifetimes are independent, with these death rates.
 
-  << show(M, "q", places=2) >>
+  << show(M, "q", decimals=2) >>
 parts:
   - ask: Calculate the expected number of residents just << moment >> the fourth intake, which comes three years after the first.
     answer: fresh + n * e(M, x, 3)

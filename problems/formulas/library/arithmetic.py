@@ -50,10 +50,10 @@ def mod(x: int, n: int) -> float:
 
 
 @function("x to so many decimal places; halves go away from zero.", example="round(2.675, 2)")
-def round_(x: float, places: int = 0) -> float:
-    if abs(places) > MAX_PLACES or math.isinf(x):
+def round_(x: float, decimals: int = 0) -> float:
+    if abs(decimals) > MAX_PLACES or math.isinf(x):
         raise FormulaError(f"round() takes a finite number and at most {MAX_PLACES} places.")
-    return rounded(x, places)
+    return rounded(x, decimals)
 
 
 @function("x to so many significant figures.", example="significant(0.0123456, 3)")
@@ -88,7 +88,9 @@ def normal_cdf(z: float) -> float:
 
 
 @function("The z with this standard normal probability below it.", example="normal_quantile(0.95)")
-def normal_quantile(p: float) -> float:
-    if not 0 < p < 1:
-        raise FormulaError(f"normal_quantile() needs a probability between 0 and 1, not {p:.15g}.")
-    return NormalDist().inv_cdf(p)
+def normal_quantile(level: float) -> float:
+    if not 0 < level < 1:
+        raise FormulaError(
+            f"normal_quantile() needs a probability between 0 and 1, not {level:.15g}."
+        )
+    return NormalDist().inv_cdf(level)

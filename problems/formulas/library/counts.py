@@ -44,10 +44,10 @@ def survivors_exactly(n: OneOrMore, p: OneOrMore, k: int) -> float:
 
 @function(
     "The exact probability that the number of survivors is in a range, ends included.",
-    example="survivors_exact(10, 0.9, at_least=8)",
+    example="survivors_between(10, 0.9, at_least=8)",
     cost=EXACT_COST,
 )
-def survivors_exact(
+def survivors_between(
     n: OneOrMore, p: OneOrMore, at_least: float = -math.inf, at_most: float = math.inf
 ) -> float:
     return _survivors(n, p).between(at_least, at_most)

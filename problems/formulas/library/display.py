@@ -63,8 +63,8 @@ def _places(places: int) -> int:
 
 
 @function("x printed to exactly so many decimal places.", example="fixed(0.5, 3)", cost=2)
-def fixed(x: float, places: int) -> Fixed:
-    return Fixed(x, _places(places))
+def fixed(x: float, decimals: int) -> Fixed:
+    return Fixed(x, _places(decimals))
 
 
 @function("A calendar year, printed without a comma.", example="year(2025)", cost=2)
@@ -73,10 +73,10 @@ def year(x: int) -> str:
 
 
 @function("x printed in dollars, with cents unless it is whole.", example="money(1150.2)", cost=2)
-def money(x: float, places: int | None = None) -> Fixed:
-    if places is None:
-        places = 0 if to_decimal(x) == to_decimal(x).to_integral_value() else 2
-    return Fixed(x, _places(places), money=True)
+def money(x: float, decimals: int | None = None) -> Fixed:
+    if decimals is None:
+        decimals = 0 if to_decimal(x) == to_decimal(x).to_integral_value() else 2
+    return Fixed(x, _places(decimals), money=True)
 
 
 def _holds_join(value: Value) -> bool:
@@ -174,7 +174,7 @@ def show(
     *columns: Column,
     first: int | None = None,
     last: int | None = None,
-    places: int | None = None,
+    decimals: int | None = None,
     symbol: Literal["", "x", "y"] = "",
     attained: bool = False,
 ) -> TableView:
@@ -190,5 +190,5 @@ def show(
         raise FormulaError("show() needs first= and last= for a model that is not a table.")
     ages = _ages(low if first is None else first, high if last is None else last)
     if isinstance(M, SelectTable):
-        return _select_view(M, columns[0], ages, places, attained)
-    return _life_view(M, columns, ages, places, symbol)
+        return _select_view(M, columns[0], ages, decimals, attained)
+    return _life_view(M, columns, ages, decimals, symbol)

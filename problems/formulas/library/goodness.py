@@ -7,12 +7,11 @@ initial.
 import math
 from collections.abc import Mapping
 from dataclasses import asdict
-from typing import Literal
 
 from problems.engine import goodness
+from problems.formulas.library.fitting import Basis
 from problems.formulas.registry import function
 
-Basis = Literal["central", "initial"]
 STUDY = "[12, 17, 31], [1000, 900, 800], [0.01, 0.02, 0.04]"
 
 

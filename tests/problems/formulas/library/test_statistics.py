@@ -18,7 +18,7 @@ HALVING = "[[0.04, 0.02, 0.01], [0.08, 0.04, 0.02]]"
         ("survivors_mean([100, 50], [0.9, 0.8])", 130),
         ("survivors_variance(100, [0.9, 0.8])", 25),
         ("survivors_exactly(10, 0.9, 8)", 45 * 0.9**8 * 0.01),
-        ("survivors_exact(10, 0.9, at_most=8)", stats.binom.cdf(8, 10, 0.9)),
+        ("survivors_between(10, 0.9, at_most=8)", stats.binom.cdf(8, 10, 0.9)),
         ("survivors_normal(100, 0.9, at_least=93)", stats.norm.sf(1)),
         ("survivors_normal(100, 0.9, at_least=93, correction=true)", stats.norm.sf(2.5 / 3)),
         ("survivors_percentile(100, 0.9, 0.05)", stats.binom.ppf(0.05, 100, 0.9)),
