@@ -10,6 +10,9 @@ from django.utils import timezone
 from lifequiz.accounts.models import User
 from lifequiz.authoring.drafts import tidy
 from lifequiz.authoring.models import Upload
+from lifequiz.authoring.tables import add_version
+from problems.models import StoredTable, TableVersion
+from problems.pinning import Figures
 from problems.tablefiles import (
     FoundTable,
     Options,
@@ -88,5 +91,19 @@ def found_table(upload: Upload, number: int) -> FoundTable | None:
     return FoundTable.from_json(tables[number]) if 0 <= number < len(tables) else None
 
 
-def origin_of(upload: Upload, found: FoundTable) -> str:
-    return " ".join([f"{upload.name}: {found.label}, {found.source}.", *found.notes])
+def fingerprint_of(found: FoundTable) -> str:
+    try:
+        return Figures.of(found).fingerprint
+    except TableFileError:
+        # Storing it will say why.
+        return "unsound"
+
+
+def store(
+    upload: Upload, found: FoundTable, table: StoredTable, seen: str, assumption: str
+) -> TableVersion:
+    """`seen` is the fingerprint of the figures that the owner was shown."""
+    if seen != fingerprint_of(found):
+        raise TableFileError("The file has been read again since. Reload this page.")
+    origin = " ".join([f"{upload.name}: {found.label}, {found.source}.", *found.notes])
+    return add_version(table, Figures.of(found, assumption), origin)

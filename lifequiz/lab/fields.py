@@ -8,7 +8,7 @@ from django import forms
 from numpy.typing import NDArray
 
 from lifequiz.lab.report import InputError
-from lifequiz.lab.stored import StoredTable
+from lifequiz.lab.stored import Offered
 from problems.engine.experience import Vector
 from problems.tablefiles.limits import MAX_AGE, TableFileError
 from problems.tablefiles.numbers import decimal_marks, read_number
@@ -80,7 +80,7 @@ class LabForm(forms.Form):
 
     use_required_attribute = False
 
-    def offer(self, stored: list[StoredTable]) -> None:
+    def offer(self, stored: list[Offered]) -> None:
         """Add any of these that the form can use to its choices."""
 
     def unused(self) -> set[str]:

@@ -12,7 +12,7 @@ from lifequiz.lab.fields import LabForm, NumberField, PasteField, age_field, who
 from lifequiz.lab.laws import LAWS, SYMBOLS
 from lifequiz.lab.pasted import Paste
 from lifequiz.lab.report import InputError, blaming, maths, shown
-from lifequiz.lab.stored import StoredTable
+from lifequiz.lab.stored import Offered
 from problems.engine.errors import EngineError
 from problems.engine.model import SurvivalModel
 from problems.engine.select import SelectTable
@@ -53,7 +53,7 @@ class Picker(LabForm):
     )
 
     def __init__(
-        self, data: Mapping[str, Any], prefix: str, label: str, stored: list[StoredTable]
+        self, data: Mapping[str, Any], prefix: str, label: str, stored: list[Offered]
     ) -> None:
         super().__init__(data, prefix=prefix)
         # The style sheet asks for an age at selection when the choice starts with "select:".

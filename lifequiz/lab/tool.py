@@ -10,7 +10,7 @@ from lifequiz.lab import picker
 from lifequiz.lab.fields import LabForm
 from lifequiz.lab.picker import Picker
 from lifequiz.lab.report import InputError, Report
-from lifequiz.lab.stored import StoredTable
+from lifequiz.lab.stored import Offered
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class Outcome:
     report: Report | None
 
 
-def use(tool: Tool, given: Mapping[str, str], stored: list[StoredTable]) -> Outcome:
+def use(tool: Tool, given: Mapping[str, str], stored: list[Offered]) -> Outcome:
     """Run a tool. Any field that is not given takes its value from the example."""
     data = dict(tool.example())
     for slot in tool.slots:

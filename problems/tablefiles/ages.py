@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-from .limits import MAX_AGE
+from problems.tablefiles.limits import MAX_AGE, check_time
 
 _UNITS = re.compile(
     r"(?<![a-z])(?:years?|yrs?|y|ages?|aged|agegroup|old|of|ans?|jahre?n?|anos?|anni|anno|jaar|ar"
@@ -36,6 +36,7 @@ class Age:
 
 def read_age(text: str) -> Age | None:
     """The age that a cell names, or None if it names none."""
+    check_time()
     return _read(text) if 0 < len(text) <= 40 else None
 
 

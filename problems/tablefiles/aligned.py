@@ -5,9 +5,9 @@ from bisect import bisect_right
 from itertools import pairwise
 from typing import NamedTuple
 
-from .ages import read_age
-from .limits import TableFileError, check_cells
-from .numbers import is_missing, is_number
+from problems.tablefiles.ages import read_age
+from problems.tablefiles.limits import TableFileError, check_cells
+from problems.tablefiles.numbers import is_missing, is_number
 
 _MAX_LINE = 20_000
 _WORD = re.compile(r"10{2,5} [qp]\S*|Age(?: \(\w+\)| \[?x\]?(?!\S))|\S+")

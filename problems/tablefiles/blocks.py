@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise, takewhile
 
-from .ages import read_age
-from .cells import Row
-from .headings import is_age_heading, is_period, meaning_of, plain
-from .numbers import is_missing, is_number
+from problems.tablefiles.ages import read_age
+from problems.tablefiles.cells import Row
+from problems.tablefiles.headings import is_age_heading, is_period, meaning_of, plain
+from problems.tablefiles.numbers import is_missing, is_number
 
 Rows = Sequence[Row]
 _HEADING_ROWS = 40

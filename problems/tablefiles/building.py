@@ -3,15 +3,15 @@
 import math
 from dataclasses import replace
 
-from .figures import read_figures
-from .life import build_life
-from .numbers import decimal_marks
-from .options import Options
-from .quantities import settle
-from .results import FoundTable
-from .scale import build_scale
-from .select import build_select
-from .series import Draft, Impossible, Unclear
+from problems.tablefiles.figures import read_figures
+from problems.tablefiles.life import build_life
+from problems.tablefiles.numbers import decimal_marks
+from problems.tablefiles.options import Options
+from problems.tablefiles.quantities import settle
+from problems.tablefiles.results import FoundTable
+from problems.tablefiles.scale import build_scale
+from problems.tablefiles.select import build_select
+from problems.tablefiles.series import Draft, Impossible, Unclear
 
 
 def build(draft: Draft, options: Options) -> FoundTable:

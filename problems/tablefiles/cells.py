@@ -6,10 +6,10 @@ import re
 from dataclasses import dataclass
 from itertools import islice
 
-from .ages import read_age
-from .aligned import split_aligned
-from .limits import TableFileError, check_cells
-from .numbers import is_number
+from problems.tablefiles.ages import read_age
+from problems.tablefiles.aligned import split_aligned
+from problems.tablefiles.limits import TableFileError, check_cells
+from problems.tablefiles.numbers import is_number
 
 DELIMITERS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
 _SAMPLE_LINES = 400

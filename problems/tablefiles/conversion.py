@@ -7,9 +7,8 @@ from problems.engine.model import RADIX
 from problems.engine.numbers import Array
 from problems.engine.select import SelectTable
 from problems.engine.tables import LifeTable, table
-
-from .limits import TableFileError
-from .results import FoundTable
+from problems.tablefiles.limits import TableFileError
+from problems.tablefiles.results import FoundTable
 
 ASSUMPTIONS = ("udd", "cf")
 

@@ -4,7 +4,7 @@ import codecs
 import re
 from dataclasses import dataclass
 
-from .limits import TableFileError, check_size, quoted
+from problems.tablefiles.limits import TableFileError, check_size, quoted
 
 FALLBACK = "cp1252"
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.

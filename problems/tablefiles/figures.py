@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import pairwise
 
-from .ages import Age
-from .limits import TableFileError, quoted
-from .numbers import is_missing, read_number
-from .series import Impossible, Series
+from problems.tablefiles.ages import Age
+from problems.tablefiles.limits import TableFileError, quoted
+from problems.tablefiles.numbers import is_missing, read_number
+from problems.tablefiles.series import Impossible, Series
 
 _LARGEST = 1e15
 

@@ -5,10 +5,18 @@ from collections import Counter, defaultdict
 from dataclasses import replace
 from typing import NamedTuple
 
-from .headings import Meaning, is_neutral, period_of, plain, quantities_in, sex_of, unit_of
-from .limits import quoted
-from .options import Options
-from .series import Draft, Series
+from problems.tablefiles.headings import (
+    Meaning,
+    is_neutral,
+    period_of,
+    plain,
+    quantities_in,
+    sex_of,
+    unit_of,
+)
+from problems.tablefiles.limits import quoted
+from problems.tablefiles.options import Options
+from problems.tablefiles.series import Draft, Series
 
 USABLE = ("q", "l", "p", "d", "scale")
 

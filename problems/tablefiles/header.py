@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass
 
-from .blocks import Block, Rows
-from .headings import is_age_heading, is_period, meaning_of, sex_of
-from .numbers import is_number
+from problems.tablefiles.blocks import Block, Rows
+from problems.tablefiles.headings import is_age_heading, is_period, meaning_of, sex_of
+from problems.tablefiles.numbers import is_number
 
 
 @dataclass(frozen=True)

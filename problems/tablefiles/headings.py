@@ -5,6 +5,8 @@ import unicodedata
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from problems.tablefiles.limits import check_time
+
 
 @dataclass(frozen=True)
 class Meaning:
@@ -99,6 +101,7 @@ def plain(text: str) -> str:
 
 def meaning_of(*parts: str) -> Meaning:
     """Read a heading given top row first. A symbol outranks words; a low row outranks a high."""
+    check_time()
     texts = [_notation(part) for part in reversed(parts) if part]
     whole = plain(" ".join(parts))
     worded = next((m for m in map(_worded, [*texts, whole]) if m.quantity), Meaning())

@@ -4,9 +4,9 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass
 
-from .ages import Age
-from .headings import is_age_heading, is_period, meaning_of, plain, sex_of
-from .limits import check_tables
+from problems.tablefiles.ages import Age
+from problems.tablefiles.headings import is_age_heading, is_period, meaning_of, plain, sex_of
+from problems.tablefiles.limits import check_tables
 
 # The years of a scale, and columns that hold no table, make more groups than there are tables.
 _SLACK = 10

@@ -5,17 +5,17 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
-from .ages import read_age
-from .blocks import Block, Rows, find_blocks, runs_across
-from .cells import Grid, column_name
-from .grouping import Tagged, group_series, stated_meaning
-from .header import Header, read_header
-from .headings import Meaning, is_age_heading, is_period, meaning_of, plain
-from .keys import Key, split_rows
-from .limits import check_tables, quoted
-from .numbers import is_missing, is_number
-from .options import Options
-from .series import Draft, Entry, Series
+from problems.tablefiles.ages import read_age
+from problems.tablefiles.blocks import Block, Rows, find_blocks, runs_across
+from problems.tablefiles.cells import Grid, column_name
+from problems.tablefiles.grouping import Tagged, group_series, stated_meaning
+from problems.tablefiles.header import Header, read_header
+from problems.tablefiles.headings import Meaning, is_age_heading, is_period, meaning_of, plain
+from problems.tablefiles.keys import Key, split_rows
+from problems.tablefiles.limits import check_tables, quoted
+from problems.tablefiles.numbers import is_missing, is_number
+from problems.tablefiles.options import Options
+from problems.tablefiles.series import Draft, Entry, Series
 
 _KEY_HEADING = re.compile(
     r"\b(?:years?|time|period\w*|date|ref date|jahr|annee|ano|sex|gender|duration|dur|cohort|geo"

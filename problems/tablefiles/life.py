@@ -5,7 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from itertools import accumulate
 
-from .figures import (
+from problems.tablefiles.figures import (
     Figures,
     check_counts,
     check_lives,
@@ -14,10 +14,10 @@ from .figures import (
     group_ends,
     missing_ages,
 )
-from .options import Options
-from .quantities import implied_rates, unit_of_rates
-from .results import FoundTable
-from .series import Draft, Impossible, Unclear
+from problems.tablefiles.options import Options
+from problems.tablefiles.quantities import implied_rates, unit_of_rates
+from problems.tablefiles.results import FoundTable
+from problems.tablefiles.series import Draft, Impossible, Unclear
 
 
 def build_life(

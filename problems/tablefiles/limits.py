@@ -1,5 +1,8 @@
 """The limits on a table file, and the one error that reading may raise."""
 
+from problems.timing import is_out_of_time
+
+MAX_SECONDS = 20
 MAX_BYTES = 10 * 1024 * 1024
 MAX_CELLS = 1_000_000
 MAX_COLUMNS = 1_000
@@ -34,6 +37,12 @@ def check_tables(tables: int) -> None:
         raise TableFileError(
             f"The file holds more than {MAX_TABLES:,} tables. Keep only those that you need."
         )
+
+
+def check_time() -> None:
+    """Called as each cell, heading or tag is read, which every slow pass over a file does."""
+    if is_out_of_time():
+        raise TableFileError("The file takes too long to read. Keep only the tables that you need.")
 
 
 def quoted(text: str, length: int = 40) -> str:

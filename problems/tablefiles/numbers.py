@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
 
-from .limits import TableFileError, quoted
+from problems.tablefiles.limits import TableFileError, check_time, quoted
 
 MARKS = (".", ",")
 _MAX_LENGTH = 60
@@ -44,6 +44,7 @@ def is_missing(text: str) -> bool:
 
 def is_number(text: str) -> bool:
     """Whether a cell is a number under either decimal mark."""
+    check_time()
     return _parse(text, ".") is not None or _parse(text, ",") is not None
 
 

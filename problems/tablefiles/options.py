@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 
-from .cells import DELIMITERS
-from .limits import TableFileError, quoted
+from problems.tablefiles.cells import DELIMITERS
+from problems.tablefiles.limits import TableFileError, quoted
 
 VALUES = {
     "q": "Probabilities of death, q",

@@ -4,11 +4,11 @@ import math
 from itertools import pairwise
 from statistics import median
 
-from .figures import Figures
-from .grouping import stated_meaning
-from .headings import is_neutral, unit_of
-from .options import Options
-from .series import Draft, Unclear
+from problems.tablefiles.figures import Figures
+from problems.tablefiles.grouping import stated_meaning
+from problems.tablefiles.headings import is_neutral, unit_of
+from problems.tablefiles.options import Options
+from problems.tablefiles.series import Draft, Unclear
 
 _UNITS = (1, 100, 1000, 10_000, 100_000)
 

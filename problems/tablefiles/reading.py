@@ -4,18 +4,26 @@ import re
 from collections import Counter
 from dataclasses import replace
 
-from .building import build
-from .cells import Grid, make_grid, split_cells
-from .decoding import decode
-from .headings import period_of, sex_of
-from .layout import drafts_of
-from .limits import TableFileError, check_size, check_tables, quoted
-from .options import Options
-from .results import FoundTable, Question, Reading, Refusal
-from .series import Draft, Impossible, Unclear
-from .soa import Export, export_drafts, read_csv_export
-from .workbook import is_workbook, read_workbook
-from .xtbml import is_xml, read_xtbml
+from problems.tablefiles.building import build
+from problems.tablefiles.cells import Grid, make_grid, split_cells
+from problems.tablefiles.decoding import decode
+from problems.tablefiles.headings import period_of, sex_of
+from problems.tablefiles.layout import drafts_of
+from problems.tablefiles.limits import (
+    MAX_SECONDS,
+    TableFileError,
+    check_size,
+    check_tables,
+    check_time,
+    quoted,
+)
+from problems.tablefiles.options import Options
+from problems.tablefiles.results import FoundTable, Question, Reading, Refusal
+from problems.tablefiles.series import Draft, Impossible, Unclear
+from problems.tablefiles.soa import Export, export_drafts, read_csv_export
+from problems.tablefiles.workbook import is_workbook, read_workbook
+from problems.tablefiles.xtbml import is_xml, read_xtbml
+from problems.timing import time_limit
 
 _MAX_LABEL = 160
 _NOTHING = (
@@ -24,6 +32,7 @@ _NOTHING = (
 )
 
 
+@time_limit(MAX_SECONDS)
 def read_tables(data: bytes | str, options: Options | None = None) -> Reading:
     """Every table in a file. Raises TableFileError if the file as a whole cannot be read."""
     options = options or Options()
@@ -35,6 +44,7 @@ def read_tables(data: bytes | str, options: Options | None = None) -> Reading:
     refusals: list[Refusal] = []
     questions: dict[str, Question] = {}
     for draft, label in zip(drafts, _labels(drafts), strict=True):
+        check_time()
         try:
             tables.append(replace(build(draft, options), label=label, title=_title(draft)))
         except Impossible as stop:
@@ -45,6 +55,7 @@ def read_tables(data: bytes | str, options: Options | None = None) -> Reading:
     return Reading(tuple(tables), tuple(refusals), tuple(questions.values()))
 
 
+@time_limit(MAX_SECONDS)
 def read_grids(data: bytes | str, options: Options | None = None) -> tuple[Grid, ...]:
     """The cells as they were split, a grid for each sheet. XML has none."""
     loaded = _load(data, options or Options())

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from .figures import Figures, check_consecutive
-from .headings import unit_of
-from .options import Options
-from .results import FoundTable
-from .series import Draft, Impossible, Unclear
+from problems.tablefiles.figures import Figures, check_consecutive
+from problems.tablefiles.headings import unit_of
+from problems.tablefiles.options import Options
+from problems.tablefiles.results import FoundTable
+from problems.tablefiles.series import Draft, Impossible, Unclear
 
 # No published scale improves mortality by this much in a year.
 _PLAUSIBLE = 0.2

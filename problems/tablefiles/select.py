@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
-from .figures import (
+from problems.tablefiles.figures import (
     Figures,
     check_consecutive,
     check_counts,
@@ -12,12 +12,12 @@ from .figures import (
     check_probabilities,
     missing_ages,
 )
-from .headings import plain
-from .life import complement
-from .options import Options
-from .quantities import implied_rates, unit_of_rates
-from .results import FoundTable
-from .series import Draft, Impossible, Unclear
+from problems.tablefiles.headings import plain
+from problems.tablefiles.life import complement
+from problems.tablefiles.options import Options
+from problems.tablefiles.quantities import implied_rates, unit_of_rates
+from problems.tablefiles.results import FoundTable
+from problems.tablefiles.series import Draft, Impossible, Unclear
 
 
 def build_select(

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .ages import Age
-from .headings import Meaning
-from .options import CHOICES
-from .results import Question, Source
+from problems.tablefiles.ages import Age
+from problems.tablefiles.headings import Meaning
+from problems.tablefiles.options import CHOICES
+from problems.tablefiles.results import Question, Source
 
 
 class Entry(NamedTuple):

@@ -4,14 +4,14 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass, field, replace
 
-from .ages import read_age
-from .cells import Grid
-from .grouping import stated_meaning
-from .headings import Meaning, plain
-from .limits import quoted
-from .numbers import is_missing
-from .options import Options
-from .series import Draft, Entry, Series
+from problems.tablefiles.ages import read_age
+from problems.tablefiles.cells import Grid
+from problems.tablefiles.grouping import stated_meaning
+from problems.tablefiles.headings import Meaning, plain
+from problems.tablefiles.limits import quoted
+from problems.tablefiles.numbers import is_missing
+from problems.tablefiles.options import Options
+from problems.tablefiles.series import Draft, Entry, Series
 
 _NOT_MORTALITY = re.compile(
     r"terminat|lapse|claim|incidence|factor|remarriage|persistency|recovery|retire|withdraw|cost"

@@ -8,9 +8,15 @@ from xml.parsers import expat
 
 from python_calamine import CalamineError, CalamineWorkbook
 
-from .cells import Grid, make_grid
-from .limits import MAX_SHEETS, MAX_UNPACKED_BYTES, TableFileError, check_cells
-from .numbers import Stored
+from problems.tablefiles.cells import Grid, make_grid
+from problems.tablefiles.limits import (
+    MAX_SHEETS,
+    MAX_UNPACKED_BYTES,
+    TableFileError,
+    check_cells,
+    check_time,
+)
+from problems.tablefiles.numbers import Stored
 
 _MAX_PARTS = 2_000
 _MAX_TAGS = 6_000_000
@@ -123,6 +129,7 @@ class _Survey:
             self.longest_string = max(self.longest_string, self.length)
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
+        check_time()
         self.tags += 1
         if self.tags > _MAX_TAGS:
             raise TableFileError(_TOO_LARGE)

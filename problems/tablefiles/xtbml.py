@@ -8,8 +8,8 @@ from xml.sax.xmlreader import AttributesImpl
 from defusedxml import DefusedXmlException
 from defusedxml.sax import parseString
 
-from .limits import TableFileError, check_cells
-from .soa import Export, Part
+from problems.tablefiles.limits import TableFileError, check_cells, check_time
+from problems.tablefiles.soa import Export, Part
 
 _MAX_DEPTH = 20
 
@@ -47,6 +47,7 @@ class _Handler(ContentHandler):
         self.count = 0
 
     def startElement(self, name: str, attrs: AttributesImpl) -> None:
+        check_time()
         name = name.rpartition(":")[2]
         if not self.open and name.lower() != "xtbml":
             raise TableFileError("The file is XML, but not XTbML. Save the table as CSV or xlsx.")

@@ -16,7 +16,6 @@ from lifequiz.authoring.removal import remove_table
 from lifequiz.authoring.views.common import read_or_post, whole
 from lifequiz.forms import posted
 from problems.models import StoredTable, TableVersion
-from problems.pinning import Figures
 from problems.tablefiles import MAX_BYTES, FoundTable, Options, TableFileError
 
 
@@ -61,16 +60,8 @@ def upload(request: AccountRequest, id: int) -> HttpResponse:
     return render(request, "authoring/upload.html", context, status=status)
 
 
-def _fingerprint(found: FoundTable) -> str:
-    try:
-        return Figures.of(found).fingerprint
-    except TableFileError:
-        # Storing it will say why.
-        return "unsound"
-
-
 def _store_form(request: AccountRequest, found: FoundTable, *, is_bound: bool) -> StoreForm:
-    initial = {"title": found.label[:120], "fingerprint": _fingerprint(found)}
+    initial = {"title": found.label[:120], "fingerprint": uploads.fingerprint_of(found)}
     data = request.POST if is_bound else None
     return StoreForm(data, owner=request.user, kind=found.kind, initial=initial)
 
@@ -81,10 +72,7 @@ def _store(
     data = form.cleaned_data
     table = data.get("replaces") or tables.new_table(request.user, data["title"])
     try:
-        if data["fingerprint"] != form.initial["fingerprint"]:
-            raise TableFileError("The file has been read again since. Reload this page.")
-        figures = Figures.of(found, data.get("assumption", ""))
-        return tables.add_version(table, figures, uploads.origin_of(upload, found))
+        return uploads.store(upload, found, table, data["fingerprint"], data.get("assumption", ""))
     except TableFileError as error:
         form.add_error(None, str(error))
         return None

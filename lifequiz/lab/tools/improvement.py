@@ -20,7 +20,7 @@ from lifequiz.lab.fields import (
 from lifequiz.lab.pasted import MAX_YEARS, YEARS, Paste
 from lifequiz.lab.picker import Picked
 from lifequiz.lab.report import Column, InputError, Report, Table, blaming, points, shown
-from lifequiz.lab.stored import StoredTable
+from lifequiz.lab.stored import Offered
 from lifequiz.lab.tool import Tool
 from problems.engine import improvement, quantities
 from problems.engine.experience import Vector
@@ -50,7 +50,7 @@ class ImprovementForm(LabForm):
     year = whole_field("Project to", YEARS[0], YEARS[-1])
     age = age_field("Age in that year")
 
-    def offer(self, stored: list[StoredTable]) -> None:
+    def offer(self, stored: list[Offered]) -> None:
         scales = {f"stored:{s.key}": s for s in stored if isinstance(s.table, ImprovementScale)}
         self.scales = {key: s.table for key, s in scales.items()}
         kind: Any = self.fields["kind"]

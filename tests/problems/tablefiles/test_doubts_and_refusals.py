@@ -5,6 +5,7 @@ import random
 import pytest
 
 from problems.tablefiles import Options, TableFileError, read_tables, to_model
+from problems.timing import time_limit
 
 from .samples import ABRIDGED, MALE, ONE_TABLE, SELECT, TWO_SEXES, only_table, xlsx, xtbml
 
@@ -172,3 +173,9 @@ def read_garbage(seed):
 
 def test_garbage_gives_only_sound_tables_or_our_own_error():
     assert sum(map(read_garbage, range(1200))) > 100
+
+
+@pytest.mark.parametrize("text", ["age,qx\n60,0.01\n61,0.02\n", "<XTbML><Table/></XTbML>"])
+def test_reading_stops_when_its_time_is_up(text):
+    with time_limit(-1), pytest.raises(TableFileError, match="takes too long to read"):
+        read_tables(text)
