@@ -116,3 +116,12 @@ def test_a_preview_counts_nowhere_and_blocks_no_edit(homework, instructor):
     assert not Task.objects.counted().exists()
     assignments.withdraw(homework)
     assert not Answer.objects.exists()
+
+
+def test_a_quiz_begun_on_time_is_not_late_however_late_its_answers(course, revision, seat):
+    quiz = assign(course, revision, kind="quiz", minutes=120, late_days=1, late_penalty=50)
+    sitting = work.start_quiz(quiz, seat)
+    let_pass(quiz, 1.5 * HOUR)
+    sittings.answer(sitting, 1, survival)
+    exams.hand_in(sitting)
+    assert (stored(quiz, seat).earned, stored(quiz, seat).penalty) == (2, 0)

@@ -171,3 +171,20 @@ def test_a_quiz_starts_only_while_it_is_open(quiz, seat, hours, words):
     let_pass(quiz, hours * HOUR)
     with pytest.raises(Refused, match=words):
         work.start_quiz(quiz, seat)
+
+
+def test_very_late_work_earns_nothing_and_never_less():
+    due = datetime(2027, 1, 4, 12, tzinfo=UTC)
+    terms = Terms(Assignment(course=NEW_YORK, due=due, late_days=5, late_penalty=40))
+    assert [terms.kept(due + days * DAY) for days in (1, 2, 4)] == [0.2, 0, 0]
+
+
+def test_an_extension_that_the_class_s_deadline_overtakes_takes_no_time_away():
+    due = datetime(2027, 1, 4, 12, tzinfo=UTC)
+    assert Terms(Assignment(course=NEW_YORK, due=due), extended_to=due - DAY).due == due
+
+
+def test_solutions_wait_for_the_late_days_after_a_student_s_own_extension():
+    due = datetime(2027, 1, 4, 12, tzinfo=UTC)
+    homework = Assignment(course=NEW_YORK, due=due, late_days=2, release=due + 2 * DAY)
+    assert Terms(homework, extended_to=due + 3 * DAY).release == due + 5 * DAY

@@ -136,3 +136,9 @@ def test_one_part_can_be_posed_as_five_choices(db):
     variant = draw_variant(stored_problem(), TEXTBOOK, parts=[2], choices=True)
     ((number, key),) = variant.part_keys.items()
     assert (number, key.values[key.right]) == (2, "800.00")
+
+
+def test_a_guided_step_s_value_is_not_carried_into_the_next_part(variant):
+    service.leave_step(variant, 1, 0, PRACTICE)
+    service.submit_step(variant, 1, 1, "0.5", PRACTICE)
+    assert submit_all(variant, PRACTICE, "500", part=2) == [("wrong", 1)]
