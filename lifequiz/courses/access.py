@@ -4,6 +4,7 @@ An administrator has no part in a course unless they are one of its instructors.
 """
 
 from django.db.models import QuerySet
+from django.http import Http404
 from django.shortcuts import get_object_or_404
 
 from lifequiz.accounts.models import User
@@ -43,11 +44,19 @@ def _published(course: int, id: int) -> QuerySet[Assignment]:
     return Assignment.objects.filter(course=course, pk=id).exclude(published=None)
 
 
-def own_assignment(user: User, slug: str, id: int) -> tuple[Assignment, Enrolment]:
+def _of_kind(assignment: Assignment, kind: str | None) -> Assignment:
+    if kind not in (None, assignment.kind):
+        raise Http404
+    return assignment
+
+
+def own_assignment(
+    user: User, slug: str, id: int, kind: str | None = None
+) -> tuple[Assignment, Enrolment]:
     """An assignment to work on: a student's published one, or an instructor's to preview."""
     for enrolment in _seat(user.pk, slug):
-        assignment = first_or_404(_published(enrolment.course_id, id))
+        assignment = _of_kind(first_or_404(_published(enrolment.course_id, id)), kind)
         assignment.course, enrolment.user = enrolment.course, user
         return assignment, enrolment
-    assignment = taught_assignment(user, slug, id)
+    assignment = _of_kind(taught_assignment(user, slug, id), kind)
     return assignment, enrolling.preview_seat(assignment.course, user)

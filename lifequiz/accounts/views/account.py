@@ -4,6 +4,7 @@ from django.contrib import auth, messages
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
 
 from lifequiz.accounts import personal_data
 from lifequiz.accounts.access import ask_to_sign_in, open_to_all
@@ -30,6 +31,7 @@ def account(request: HttpRequest) -> HttpResponse:
 
 
 @open_to_all
+@require_safe
 @never_cache
 def download(request: HttpRequest) -> HttpResponse:
     if not (user := current_user(request)):

@@ -43,9 +43,7 @@ def overview(request: AccountRequest, slug: str, id: int) -> HttpResponse:
 @require_POST
 @account_required
 def start(request: AccountRequest, slug: str, id: int) -> HttpResponse:
-    assignment, enrolment = access.own_assignment(request.user, slug, id)
-    if not assignment.is_quiz:
-        raise Http404
+    assignment, enrolment = access.own_assignment(request.user, slug, id, "quiz")
     with refusal_as_message(request):
         return redirect(work.start_quiz(assignment, enrolment))
     return redirect(assignment.work_url)
@@ -63,8 +61,8 @@ def clear_preview(request: AccountRequest, slug: str, id: int) -> HttpResponse:
 @never_cache
 @account_required
 def task(request: AccountRequest, slug: str, id: int, position: int) -> HttpResponse:
-    assignment, enrolment = access.own_assignment(request.user, slug, id)
-    if assignment.is_quiz or not (item := work.item_at(assignment, position)):
+    assignment, enrolment = access.own_assignment(request.user, slug, id, "homework")
+    if not (item := work.item_at(assignment, position)):
         raise Http404
     with refusal_as_message(request):
         task = work.open_task(item, enrolment)
