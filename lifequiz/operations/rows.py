@@ -4,6 +4,7 @@ import base64
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, time, timedelta
+from itertools import islice
 from typing import Any
 
 from django.db import DEFAULT_DB_ALIAS, connection, connections, models
@@ -24,6 +25,12 @@ _NUL_IN_JSON = re.compile(r"(?<!\\)((?:\\\\)*)\\u0000")
 
 def _fields(model: Model) -> dict[str, Any]:
     return {str(field.column): field for field in model._meta.local_concrete_fields}
+
+
+def _rows_at_once(model: Model) -> int:
+    """An uploaded file makes a row of megabytes."""
+    has_files = any(isinstance(field, models.BinaryField) for field in _fields(model).values())
+    return 1 if has_files else CHUNK
 
 
 def _holder(field: Any) -> Any:
@@ -57,11 +64,9 @@ def read(model: Model) -> Table:
         Cast(f.attname, models.TextField()) if isinstance(f, models.JSONField) else f.attname
         for f in fields.values()
     ]
-    # An uploaded file makes a row of megabytes.
-    has_files = any(isinstance(field, models.BinaryField) for field in fields.values())
     rows = model._base_manager.order_by("pk").values_list(*selected)
     converters = [None if isinstance(_holder(f), _PLAIN) else _as_text for f in fields.values()]
-    streamed = rows.iterator(1 if has_files else CHUNK)
+    streamed = rows.iterator(_rows_at_once(model))
     return Table(model._meta.db_table, list(fields), _converted(streamed, converters))
 
 
@@ -91,4 +96,6 @@ def insert(model: Model, table: Table) -> None:
                     copy.write_row(row)
         else:
             places = ", ".join(["%s"] * len(table.columns))
-            cursor.cursor.executemany(f"INSERT INTO {target} VALUES ({places})", rows)
+            # Django's cursor would keep every row that it had been handed.
+            while batch := list(islice(rows, _rows_at_once(model))):
+                cursor.cursor.executemany(f"INSERT INTO {target} VALUES ({places})", batch)
