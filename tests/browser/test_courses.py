@@ -75,7 +75,7 @@ def test_a_course_runs_from_its_creation_to_its_exported_marks(
     expect(box).to_be_visible()
     box.fill(survival(Variant.objects.get(mode="quiz")))
     press(pupil, "Check and hand in")
-    pupil.get_by_role("button", name="Hand in").click()
+    pupil.get_by_role("button", name="Hand in", exact=True).click()
     expect(pupil.get_by_text("Marks and solutions appear here")).to_be_visible()
 
     press(teacher, "Gradebook")
