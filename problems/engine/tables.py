@@ -1,7 +1,7 @@
 """Life tables, from any one of their columns."""
 
 import math
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal, TypeAlias
 
 import numpy as np
@@ -18,6 +18,16 @@ MAX_ROWS = 300
 MAX_FIRST_AGE = 1000
 # Below this, l has lost digits to underflow.
 SMALLEST_LIVES = 1e-290
+
+
+@lru_cache(maxsize=64)
+def _span_hazards(year_hazards: bytes) -> Array:
+    """The hazard from each row to each later one. A formula can make thousands of tables, so
+    these squares are kept here, where their number is bounded."""
+    # Each span is summed afresh: a difference of running totals would lose tiny rates.
+    ending = np.concatenate(([0.0], np.frombuffer(year_hazards)))
+    years = np.arange(len(ending))
+    return np.where(years[:, None] < years, ending, 0.0).cumsum(axis=1)
 
 
 class LifeTable(YearlyModel):
@@ -46,11 +56,8 @@ class LifeTable(YearlyModel):
         return np.concatenate((self.q, [0.0])), np.concatenate((self.p, [1.0]))
 
     @cached_property
-    def _hazards(self) -> Array:
-        # Each span is summed afresh: a difference of running totals would lose tiny rates.
-        years = np.arange(len(self.l))
-        ending = np.concatenate(([0.0], year_hazard(self.q, self.p)))
-        return np.where(years[:, None] < years, ending, 0.0).cumsum(axis=1)
+    def _year_hazards(self) -> bytes:
+        return bytes(year_hazard(self.q, self.p).tobytes())
 
     def year_rates(self, year: Numbers) -> tuple[Numbers, Numbers]:
         q, p = self._rates
@@ -58,7 +65,7 @@ class LifeTable(YearlyModel):
         return q[row], p[row]
 
     def years_hazard(self, start: Numbers, end: Numbers) -> Numbers:
-        return self._hazards[index(start), index(end)]
+        return _span_hazards(self._year_hazards)[index(start), index(end)]
 
     def lives(self, x: Numbers) -> Numbers:
         if rows := self._rows(x, 0.0):

@@ -1,11 +1,12 @@
 """What an author or a visitor to the lab can type must end soon, in one of our own errors."""
 
 import math
+import tracemalloc
 from contextlib import suppress
 
 import pytest
 
-from problems.engine import fractional, laws, quantities
+from problems.engine import fractional, laws, quantities, tables
 from problems.engine.errors import EngineError
 from problems.formulas import Context, FormulaError, evaluate, parse, registry, syntax
 from problems.formulas.chance import Chance
@@ -114,3 +115,15 @@ def test_an_inner_time_limit_cannot_extend_an_outer_one():
 def test_the_time_limit_reaches_inside_one_call_of_the_engine():
     with time_limit(-1), pytest.raises(EngineError, match="takes too long"):
         quantities.e_complete(fractional.cf(laws.constant_force(0.01)), 40)
+
+
+def test_many_long_tables_do_not_each_keep_a_square_of_hazards():
+    tracemalloc.start()
+    try:
+        kept = [tables.table(0, q=[0.01] * 299) for _ in range(50)]
+        means = [quantities.e(table, 0, 2) for table in kept]
+        held, _ = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert means == pytest.approx([0.99 + 0.99**2] * 50)
+    assert held < 10 * 300 * 300 * 8

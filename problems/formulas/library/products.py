@@ -2,9 +2,10 @@
 
 from math import inf
 
-from problems.engine import products, valuation
+from problems.engine import interest, products, valuation
 from problems.engine.flows import CashFlow
 from problems.engine.model import SurvivalModel
+from problems.engine.numbers import at_least
 from problems.formulas.registry import function
 
 Rates = float | list[float]
@@ -31,9 +32,17 @@ def insurance(
     return products.insurance(M, x, i, n, defer, m, moment)
 
 
-@function("1 paid in n years if the life is alive.", example="pure_endowment(SULT, 50, 0.05, 20)")
-def pure_endowment(M: SurvivalModel, x: float, i: Rates, n: float, moment: int = 1) -> float:
-    return products.pure_endowment(M, x, i, n, moment)
+@function(
+    "1 paid n years after `defer` if the life is alive. It takes the same arguments as endowment, "
+    "though m makes no difference to it.",
+    example="pure_endowment(SULT, 50, 0.05, 20)",
+)
+def pure_endowment(
+    M: SurvivalModel, x: float, i: Rates, n: float, defer: float = 0, m: float = 1, moment: int = 1
+) -> float:
+    interest.check_frequency(m)
+    at_least(0, n=n, defer=defer)
+    return products.pure_endowment(M, x, i, defer + n, moment)
 
 
 @function(

@@ -59,7 +59,7 @@ def test_a_variable_may_share_its_name_with_a_function():
         ("1 = 1", "write =="),
         ("sqr(2)", "Did you mean sqrt"),
         ("sult", "Did you mean SULT"),
-        ("round(1, place=2)", "Did you mean places"),
+        ("round(1, decimal=2)", "Did you mean decimals"),
         ("p(SULT)", "needs x"),
         ("ln(1, 2)", "too many"),
         ("p(40, SULT)", "Expected a survival model"),
@@ -127,3 +127,8 @@ def test_garbage_gives_a_value_or_our_own_error(source):
     with contextlib.suppress(FormulaError):
         value = evaluate(source, context=Context(Chance("garbage")))
         assert not (isinstance(value, float) and math.isnan(value))
+
+
+def test_a_pure_endowment_takes_the_keywords_of_the_other_products():
+    formula = "pure_endowment(table(50, p=[0.9, 0.8]), 50, 0.25, 1, defer=1, m=12)"
+    assert evaluate(formula) == pytest.approx(0.72 * 0.64)
