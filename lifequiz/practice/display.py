@@ -7,11 +7,10 @@ from itertools import takewhile
 from lifequiz.practice.actions import Outcome
 from lifequiz.practice.feedback import Feedback, feedback_on, part_letter
 from lifequiz.practice.inputs import Inputs
-from lifequiz.practice.models import Answer, Help, Mode
+from lifequiz.practice.models import Answer, Help
 from lifequiz.practice.service import guided_steps
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import content, posed_part
-from problems.grading.carrying import parts_used
 from problems.spec.keys import ChoiceKey, Key, NumberKey
 from problems.spec.parts import Part
 from problems.spec.standard_tables import is_printed
@@ -167,8 +166,8 @@ class PartDisplay:
 
     @property
     def offers_walk(self) -> bool:
-        has_steps = bool(self.part.steps) and self.part.kind in ("number", "cells")
-        return self.offers_help and has_steps and not self.walk
+        is_wanted = self.offers_help and bool(self.part.steps) and not self.walk
+        return is_wanted and self.state.may_walk(self.number)
 
     @cached_property
     def walk(self) -> Walk | None:
@@ -194,12 +193,7 @@ class PartDisplay:
 
     @cached_property
     def solution_waits(self) -> bool:
-        """In graded work: it prints the key of an earlier part, which can still earn points."""
-        variant = self.state.variant
-        if variant.mode == Mode.PRACTICE or not self._is_solution_due:
-            return False
-        used = parts_used(variant.revision.spec, self.number) & set(variant.part_numbers)
-        return any(map(self.state.is_open, used))
+        return self._is_solution_due and self.state.would_give_away(self.number)
 
     @cached_property
     def solution(self) -> Solution | None:

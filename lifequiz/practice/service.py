@@ -153,6 +153,8 @@ def leave_step(variant: Variant, part: int, step: int, policy: Policy) -> State:
     """Show a guided step's work and go on. Leaving step 0 starts the walk."""
     state = _for_help(variant, policy)
     help = variant.help_on(part)
+    if not state.may_walk(part):
+        raise Refused("The steps of this part would give an answer away.")
     if state.is_open(part) and help.step == step < guided_steps(content(variant).parts[part - 1]):
         variant.save_help(part, replace(help, step=step + 1))
     return state

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from lifequiz.practice.models import Aid, Answer, Variant
+from lifequiz.practice.models import Aid, Answer, Mode, Variant
 from lifequiz.practice.policy import Policy
 from lifequiz.queries import prepared
+from problems.grading.carrying import parts_used
 from problems.grading.verdicts import Judgement, Verdict
 
 
@@ -57,6 +58,19 @@ class State:
         if not self.policy.feedback:
             return not self.tries_used(part)
         return not self.is_right(part) and self.tries_left(part) != 0
+
+    def would_give_away(self, part: int) -> bool:
+        """In graded work: its steps print the key of an earlier part that can still earn points."""
+        variant = self.variant
+        if variant.mode == Mode.PRACTICE:
+            return False
+        used = parts_used(variant.revision.spec, part) & set(variant.part_numbers)
+        return any(map(self.is_open, used))
+
+    def may_walk(self, part: int) -> bool:
+        """The walk through a table prints its cells, so graded work has it for numbers only."""
+        kinds = ("number", "cells") if self.variant.mode == Mode.PRACTICE else ("number",)
+        return self.variant.part_keys[part].kind in kinds and not self.would_give_away(part)
 
     def aid(self, part: int) -> Aid:
         """Another part's solution counts too: it shows the method, and often a figure."""

@@ -111,6 +111,16 @@ def test_graded_work_gives_no_help(variant, policy):
         service.show_hint(variant, 1, 1, policy)
 
 
+def test_in_graded_work_no_walk_prints_a_key_that_can_still_earn_points(variant):
+    variant.mode, with_hints = "homework", Policy(tries=2, solutions=False)
+    for part in (2, 3):
+        with pytest.raises(service.Refused, match="give an answer away"):
+            service.leave_step(variant, part, 0, with_hints)
+    service.submit(variant, 1, "0.823", with_hints)
+    service.leave_step(variant, 2, 0, with_hints)
+    assert variant.help_on(2).step == 1
+
+
 def test_without_feedback_the_last_answer_counts_when_handed_in(variant):
     assert submit_all(variant, EXAM, "0.823", "0.5", "0.8230") == [
         ("right", 0),
