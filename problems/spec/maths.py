@@ -32,6 +32,7 @@ COMMANDS = frozenset(
 ENVIRONMENTS = ("aligned", "cases", "gathered", "matrix", "pmatrix", "bmatrix")
 
 _TOKEN = re.compile(r"\\(?:begin|end)\s*\{[^{}]*\}|\\[A-Za-z]+|\\.|.", re.DOTALL)
+_DIGIT = re.compile(r"(?<!\\)[1-9]")
 _OPENS = ("{", "\\left", "\\begin")
 _CLOSES = ("}", "\\right", "\\end")
 _RELATIONS = ("=", "\\approx", "\\Rightarrow", "\\implies")
@@ -47,7 +48,9 @@ def _word(token: str) -> str:
     return token.split("{")[0].rstrip() if token.startswith(("\\begin", "\\end")) else token
 
 
-def _guard(latex: str, tokens: list[str]) -> None:
+@lru_cache(maxsize=2048)
+def _guard(latex: str) -> None:
+    tokens = _TOKEN.findall(latex.strip())
     if len(latex) > MAX_LENGTH:
         raise ProblemError(f"A piece of maths may have at most {MAX_LENGTH:,} characters.")
     # Commands nest without braces too, as in \sqrt\sqrt\sqrt x, so count each one still open.
@@ -151,9 +154,9 @@ def _convert(latex: str, *, display: bool) -> str:
 @lru_cache(maxsize=4096)
 def render_maths(latex: str, *, display: bool = False) -> str:
     """HTML for an author's LaTeX. Never pass it what a student typed."""
-    tokens = _TOKEN.findall(latex.strip())
-    _guard(latex, tokens)
-    html = _wrapped(tokens, display=display)
+    # Digits make no difference to the guard, and are all that differs between most variants.
+    _guard(_DIGIT.sub("0", latex))
+    html = _wrapped(_TOKEN.findall(latex.strip()), display=display)
     return f'<span class="maths-block" tabindex="0">{html}</span>' if display else html
 
 
