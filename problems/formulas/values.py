@@ -41,7 +41,7 @@ def rounded(number: float, places: int) -> float:
 def same(a: Value, b: Value) -> bool:
     """Equality that forgives binary noise."""
     if type(a) is float and type(b) is float:
-        return math.isclose(a, b, rel_tol=1e-14)
+        return math.isclose(a, b, rel_tol=10.0**-FIGURES)
     if type(a) is tuple and type(b) is tuple:
         return len(a) == len(b) and all(map(same, a, b))
     # Models and other results may be very large, so each equals only itself.

@@ -132,3 +132,10 @@ def test_garbage_gives_a_value_or_our_own_error(source):
 def test_a_pure_endowment_takes_the_keywords_of_the_other_products():
     formula = "pure_endowment(table(50, p=[0.9, 0.8]), 50, 0.25, 1, defer=1, m=12)"
     assert evaluate(formula) == pytest.approx(0.72 * 0.64)
+
+
+@pytest.mark.parametrize(
+    "formula", ["70.1 - 70 == 0.1", "110.05 - 110 >= 0.05", "70.1 - 70 in [0.1]", "1 - 1e-11 < 1"]
+)
+def test_a_comparison_forgives_the_noise_in_a_difference_of_ages(formula):
+    assert evaluate(formula) is True
