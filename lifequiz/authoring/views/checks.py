@@ -18,7 +18,7 @@ from lifequiz.authoring.forms import PublishForm
 from lifequiz.authoring.history import changes
 from lifequiz.authoring.models import CheckRun, Draft
 from lifequiz.authoring.pictures import spreads
-from lifequiz.authoring.views.common import own_draft, read_or_post
+from lifequiz.authoring.views.common import own_draft, read_or_post, take_return
 from problems.models import Visibility
 from problems.spec.checker import DEFAULT_VARIANTS
 
@@ -73,4 +73,6 @@ def publish(request: AccountRequest, id: int) -> HttpResponse:
         messages.error(request, str(refusal))
         return redirect("authoring:check", id)
     messages.success(request, f"Published as revision {revision.number}.")
+    if waiting := take_return(request, draft):
+        return redirect(waiting)
     return redirect("authoring:problem", revision.problem.slug)

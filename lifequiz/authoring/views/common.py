@@ -25,3 +25,12 @@ def visible_problem(request: AccountRequest, slug: str) -> Problem:
 
 def whole(text: object, default: int = 0) -> int:
     return int(text) if isinstance(text, str) and re.fullmatch("-1|[0-9]{1,9}", text) else default
+
+
+def return_after_publishing(request: AccountRequest, draft: Draft, url: str) -> None:
+    """For a page that sends the author off to correct a problem, and needs them back."""
+    request.session[f"return-from-draft-{draft.pk}"] = url
+
+
+def take_return(request: AccountRequest, draft: Draft) -> str:
+    return str(request.session.pop(f"return-from-draft-{draft.pk}", ""))

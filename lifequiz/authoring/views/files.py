@@ -53,6 +53,8 @@ def export_all(request: AccountRequest) -> HttpResponse:
 
 def _summary(imported: archives.Imported) -> str:
     drafts, tables, skipped = len(imported.drafts), imported.tables, imported.skipped
+    if skipped and not drafts and not tables:
+        return f"Nothing new was imported. You had {skipped} already."
     words = f"Imported {drafts} problem{pluralize(drafts)}"
     words += f" and {tables} table{pluralize(tables)}." if tables else "."
     return words + f" You had {skipped} already." * bool(skipped)

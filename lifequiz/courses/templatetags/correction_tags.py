@@ -24,7 +24,8 @@ def report_url(variant: Variant) -> str:
 
 @register.inclusion_tag("courses/_open_reports.html")
 def open_reports(user: User) -> dict[str, Any]:
-    return {"count": reports.inbox(user).filter(closed=None).count()}
+    inbox = reports.inbox(user)
+    return {"count": inbox.filter(closed=None).count(), "has_any": inbox.exists}
 
 
 @register.inclusion_tag("courses/_regrades.html")

@@ -125,9 +125,13 @@ def change_item(request: AccountRequest, slug: str, id: int, item: int, verb: st
 @account_required
 def publish(request: AccountRequest, slug: str, id: int) -> HttpResponse:
     assignment = access.taught_assignment(request.user, slug, id)
+    points = PointsForm(request.POST, list(assignment.items.all()))
     with refusal_as_message(request):
+        if points.is_valid():
+            assignments.save_items(assignment, points.changed_items())
         assignments.publish(assignment)
-        messages.success(request, "Published. Students can start once it opens.")
+        start = "now" if Terms(assignment).has_opened else "once it opens"
+        messages.success(request, f"Published. Students can start {start}.")
     return redirect(assignment)
 
 

@@ -3,6 +3,7 @@
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
+from django.template.defaultfilters import pluralize
 from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
@@ -59,7 +60,7 @@ def roster(request: AccountRequest, slug: str) -> HttpResponse:
             return page(request, "roster_check", course=course, roster=form.roster, changes=changes)
         with refusal_on(form):
             count = rosters.add(course, form.roster.people)
-            messages.success(request, f"Added {count} to the roster.")
+            messages.success(request, f"Added {count} student{pluralize(count)} to the roster.")
             return redirect("courses:people", slug)
     return page(request, "roster", course=course, form=form)
 

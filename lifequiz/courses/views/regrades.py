@@ -3,11 +3,13 @@
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from lifequiz.accounts.access import AccountRequest, account_required
 from lifequiz.authoring.history import changes
+from lifequiz.authoring.views.common import return_after_publishing
 from lifequiz.courses import access, regrade_records, regrading
 from lifequiz.courses.forms.corrections import ApplyForm, RemedyForm
 from lifequiz.courses.models import Item, Regrade
@@ -56,7 +58,8 @@ def regrade(request: AccountRequest, slug: str, id: int, item: int) -> HttpRespo
 @account_required
 def correct(request: AccountRequest, slug: str, id: int, item: int) -> HttpResponse:
     draft = regrading.draft_to_correct(_item(request, slug, id, item), request.user)
-    messages.info(request, "Correct this and publish it. Then go back to the regrade page.")
+    return_after_publishing(request, draft, reverse("courses:regrade", args=[slug, id, item]))
+    messages.info(request, "Correct this and publish it. That takes you back to the regrade.")
     return redirect(draft)
 
 

@@ -1,4 +1,5 @@
 import pytest
+from django.urls import reverse
 
 from lifequiz.courses import assignments, work
 from lifequiz.practice.models import Variant
@@ -19,6 +20,17 @@ def test_publishing_pins_the_revision_of_that_moment(course, revision, seat):
     assignments.publish(homework)
     revised("Times it.")
     assert work.open_task(homework.items.get(), seat).variant.revision == second
+
+
+def test_publishing_keeps_points_that_were_typed_but_not_saved(
+    course, revision, instructor, client_for
+):
+    draft = assign(course, revision, publish=False)
+    url = reverse("courses:publish", args=[course.slug, draft.pk])
+    client_for(instructor).post(url, {f"points-{draft.items.get().pk}": "7.5"})
+    draft.refresh_from_db()
+    assert draft.published
+    assert draft.items.get().points == 7.5
 
 
 def test_problems_from_a_topic_are_distinct_and_new_to_the_course_first(
