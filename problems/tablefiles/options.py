@@ -29,7 +29,7 @@ CHOICES: dict[str, Mapping[str, str]] = {
 }
 HELP = {
     "values": "What a column holds where its heading leaves that in doubt.",
-    "decimal": "The decimal mark.",
+    "decimal": "Whether a half is written 0.5 or 0,5.",
     "select_rows": "What the age of each row of a select table is.",
     "ultimate": "Which column of a select table is ultimate.",
     "intervals": "What a rate covers where ages are several years apart.",

@@ -5,6 +5,7 @@ from datetime import timedelta
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect
+from django.template.defaultfilters import pluralize
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
@@ -149,12 +150,13 @@ def withdraw(request: AccountRequest, slug: str, id: int) -> HttpResponse:
 @account_required
 def delete(request: AccountRequest, slug: str, id: int) -> HttpResponse:
     assignment = access.taught_assignment(request.user, slug, id)
-    course, what = assignment.course, f"Delete {assignment}"
+    course, what = assignment.course, f"Delete “{assignment}”"
     if "sure" in request.POST:
         assignments.delete(assignment)
-        messages.success(request, f"{assignment} was deleted.")
+        messages.success(request, f"“{assignment}” was deleted.")
         return redirect(course)
     count = assignments.students_work(assignment).count()
-    loss = f"All its answers and marks will be deleted. Students who have started: {count}."
+    started = f"{count or 'No'} student{pluralize(count, ' has,s have')} started it."
+    loss = f"{started} Any answers and marks are deleted with it."
     back = assignment.get_absolute_url()
     return page(request, "confirm", course=course, what=what, loss=loss, back=back)

@@ -126,8 +126,8 @@ def delete(request: AccountRequest, slug: str) -> HttpResponse:
     course = access.taught_course(request.user, slug)
     if "sure" in request.POST:
         enrolment.delete_course(course)
-        messages.success(request, f"{course} was deleted.")
+        messages.success(request, f"“{course}” was deleted.")
         return redirect("courses:home")
     loss = "Its roster, its assignments and every student’s answers and marks will be deleted."
     back = reverse("courses:settings", args=[slug])
-    return page(request, "confirm", course=course, what=f"Delete {course}", loss=loss, back=back)
+    return page(request, "confirm", course=course, what=f"Delete “{course}”", loss=loss, back=back)

@@ -17,6 +17,7 @@ from lifequiz.practice.models import Answer, Variant
 from lifequiz.practice.service import Refused
 from problems.loading import publish
 from problems.models import Problem
+from tests.authors import checked
 from tests.courses import DAY, HOUR, answer, assign, enrol, let_pass
 from tests.factories import UserFactory
 from tests.samples import EVERY_KIND, number_problem, stored_problem
@@ -281,6 +282,15 @@ def test_a_built_in_problem_is_regraded_by_a_corrected_copy(homework, seat, inst
     client.post(address, {"seen": seen, "reason": "The key was wrong."})
     assert (points(seat), homework.items.get().revision) == (10, copy)
     assert Problem.objects.get(slug="sample").current.source == WRONG
+
+
+def test_publishing_a_correction_returns_to_its_regrade_once(homework, instructor, client_for):
+    client, address = client_for(instructor), url(homework.items.get())
+    editor = client.post(address.replace("regrade", "correct")).url
+    draft = Draft.objects.get(owner=instructor)
+    choice = {"check": checked(draft).pk, "visibility": "private"}
+    assert client.post(f"{editor}publish/", choice).url == address
+    assert client.post(f"{editor}publish/", choice).url.startswith("/authoring/problems/")
 
 
 def test_a_colleagues_private_revision_cannot_be_chosen(
