@@ -86,7 +86,7 @@ def test_a_course_runs_from_its_creation_to_its_exported_marks(
     teacher.get_by_label("Reason").fill("The rest was done on paper")
     press(teacher, "Set the mark")
     expect(teacher.get_by_text("The mark is changed")).to_be_visible()
-    press(teacher, "MATH 210/211")
+    press(teacher, "Gradebook")
     with teacher.expect_download() as download:
         press(teacher, "Download as CSV")
     assert_accessible(teacher)
