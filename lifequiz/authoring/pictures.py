@@ -35,7 +35,7 @@ def _column(values: Sequence[float | None]) -> list[str]:
 
 def table_picture(found: FoundTable) -> TablePicture:
     select, letter = (found.select_l, "l") if found.select_l else (found.select_q, "q")
-    ages = sorted({*found.q, *select})
+    ages = sorted({*found.q, *found.l, *select})
     columns: dict[str, list[float | None]] = {}
 
     def across(rows: RowsByAge, n: int) -> list[float | None]:

@@ -32,6 +32,12 @@ def keep(client, page, **data):
     return client.post(page.wsgi_request.get_full_path(), data, follow=True)
 
 
+def test_the_last_age_is_shown_though_it_has_lives_and_no_rate(client_for, instructor):
+    page = upload(client_for(instructor), "age,lx\n60,1000\n61,900\n62,720\n")
+    assert page.context["picture"].rows[-1] == ["62", "", "720"]
+    assert "ages 60 to 62" in page.text
+
+
 @pytest.mark.parametrize(
     ("text", "formula", "expected"),
     [
