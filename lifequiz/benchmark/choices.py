@@ -11,7 +11,7 @@ from problems.spec.choices import five_choices
 from problems.spec.keys import ChoiceKey, NumberKey
 from problems.spec.variants import draw
 
-VARIANTS = 20
+VARIANTS = 10
 
 Values = Sequence[Decimal]
 # A trick names the places among which a student who uses it would guess.

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass, replace
 
-from django.db.models import Exists, OuterRef, Q
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from lifequiz.accounts.models import User
 from lifequiz.courses import marks
 from lifequiz.courses.gradebook import STATES, WITHHELD, Cell, Row, gradebook
 from lifequiz.courses.models import Assignment, Enrolment, Item, Submission, Task
 from lifequiz.courses.terms import Terms
+from lifequiz.queries import prepared
 from lifequiz.exams.models import Sitting
 
 MAX_DUE = 8
@@ -107,7 +108,12 @@ def due_for(user: User) -> list[tuple[Submission, Terms]]:
     return sorted(due, key=lambda pair: (not pair[1].has_opened, pair[1].due))[:MAX_DUE]
 
 
+@prepared
+def _items(assignment: int) -> QuerySet[Item]:
+    return Item.objects.filter(assignment=assignment).select_related("revision__problem")
+
+
 def homework_items(submission: Submission) -> list[tuple[Item, Task | None]]:
     tasks = {task.item_id: task for task in submission.tasks.all()} if submission.pk else {}
-    items = submission.assignment.items.select_related("revision__problem")
+    items = _items(submission.assignment_id)
     return [(item, tasks.get(item.pk)) for item in items]

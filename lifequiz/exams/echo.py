@@ -1,6 +1,7 @@
 """How a saved answer is read, told without the key: a verdict's own echo depends on it."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from problems.grading.reading import Unreadable, read_number
 from problems.grading.verdicts import judge, split_cells
@@ -16,10 +17,13 @@ class Echo:
     is_unreadable: bool = False
 
 
-def _readings(text: str, *, percent: bool) -> list[str]:
+# Every page of a paper reads all of its saved answers again.
+@lru_cache(maxsize=4096)
+def _readings(text: str, *, percent: bool) -> tuple[str, ...]:
     readings = (read_number(text, near=size, percent=percent).printed for size in _SIZES)
     # Ungrouped, since a comma is the very thing in doubt.
-    return [r.replace(",", "").replace("-", "−") + "%" * percent for r in dict.fromkeys(readings)]
+    plain = (r.replace(",", "").replace("-", "−") for r in dict.fromkeys(readings))
+    return tuple(reading + "%" * percent for reading in plain)
 
 
 def _of_number(key: NumberKey, text: str) -> Echo:

@@ -160,10 +160,16 @@ def save(question: Question, changes: Changes) -> None:
     save_fields(sitting, "last_seen")
 
 
+@prepared
+def _opened(sitting: int) -> QuerySet[Question]:
+    questions = Question.objects.filter(sitting=sitting).exclude(variant=None)
+    return questions.select_related("variant__revision")
+
+
 def _grade(sitting: Sitting) -> None:
     sitting.handed_in = min(timezone.now(), sitting.deadline)
     save_fields(sitting, "handed_in")
-    for question in sitting.questions.exclude(variant=None).select_related("variant__revision"):
+    for question in _opened(sitting.pk):
         assert question.variant
         grading.hand_in(question.variant, sitting.policy, round(question.seconds))
 
