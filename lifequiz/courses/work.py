@@ -113,27 +113,37 @@ def _stored_task(item: Item, enrolment: Enrolment) -> Task | None:
     return None
 
 
-def open_task(item: Item, enrolment: Enrolment) -> Task:
-    """The student's variant of a homework problem, drawn the first time outside any lock."""
-    if task := _stored_task(item, enrolment):
-        _refuse_before_opening(Terms.of(task.submission))
-        return task
+def _draw_task(item: Item, enrolment: Enrolment) -> Task:
+    """The drawing is done outside any lock. If two requests race, both get the first draw."""
     variant = draw_variant(item.revision, graded_seed(), mode=Mode.HOMEWORK)
     with transaction.atomic():
         submission = submission_of(item.assignment, enrolment, save=True)
-        terms = Terms.of(submission)
-        _refuse_before_opening(terms)
+        _refuse_before_opening(Terms.of(submission))
         if task := _stored_task(item, enrolment):
             return task
         assert enrolment.user_id
         variant.owner_id = enrolment.user_id
         variant.save()
         task = Task.objects.create(submission=submission, item=item, variant=variant)
-        # Reading the solutions afterwards is not starting.
-        if submission.started is None and not terms.has_closed:
-            submission.started = timezone.now()
+        _note_start(submission)
+    return task
+
+
+def _note_start(submission: Submission) -> None:
+    """Looking after it has closed is not starting, but coming back under an extension is."""
+    if submission.started is None and not Terms.of(submission).has_closed:
+        submission.started = timezone.now()
+        with transaction.atomic(savepoint=False):
             save_fields(submission, "started")
             marks.recompute_homework(submission.pk)
+
+
+def open_task(item: Item, enrolment: Enrolment) -> Task:
+    """The student's variant of a homework problem, which is drawn the first time."""
+    if (task := _stored_task(item, enrolment)) is None:
+        return _draw_task(item, enrolment)
+    _refuse_before_opening(Terms.of(task.submission))
+    _note_start(task.submission)
     return task
 
 

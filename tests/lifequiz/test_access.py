@@ -208,11 +208,12 @@ class Reply(NamedTuple):
         return to_sign_in or self.status in (403, 404, 405)
 
 
-def ask(client, method, address, world, **headers):
+def ask(client, method, address, world, data=None, **headers):
     """Make a request and undo it, so that the next one finds the world as it was."""
     name, *words = address.split()
     things = [world.get(word, word) for word in words]
     url = reverse(name, args=[getattr(t, "slug", getattr(t, "pk", t)) for t in things])
+    data = data or (FORM if method == "post" else {})
     cookies, writes = deepcopy(client.cookies), []
 
     def note_writes(execute, sql, *rest):
@@ -221,7 +222,7 @@ def ask(client, method, address, world, **headers):
         return execute(sql, *rest)
 
     with transaction.atomic(), connection.execute_wrapper(note_writes):
-        response = getattr(client, method)(url, FORM if method == "post" else {}, headers=headers)
+        response = getattr(client, method)(url, data, headers=headers)
         transaction.set_rollback(True)
     client.cookies = cookies
     cache.clear()
@@ -383,3 +384,30 @@ def test_a_site_closed_to_guests_shows_a_visitor_only_the_ways_in(world):
     }
     ways_in = ("sign_in", "sign_up", "sign_out", "forgotten_password", "choose_password")
     assert reached == {"health", *(f"accounts:{name}" for name in ways_in)}
+
+
+HUGE = "9" * 30
+NAMED = re.compile(r"<(?:input|select|textarea|button)\b[^>]*?\bname=\"([^\"]+)\"")
+ACTIONS = re.compile(r"name=\"do\" value=\"([a-z]+)")
+
+
+def own_requests(world, client_for):
+    clients = {name: client_for(world[name]) for name in ("student", "instructor")}
+    for method, address, allowed in each_request():
+        if (people := sorted(allowed & clients.keys())) and not address.startswith("lab:"):
+            yield clients[people[0]], method, address
+
+
+def test_an_id_too_large_for_any_column_finds_nothing(world, client_for):
+    for client, method, address in own_requests(world, client_for):
+        for word in set(address.split()[1:]) - {"5", "uid", "token"}:
+            assert ask(client, method, address, world | {word: HUGE}).status == 404, address
+
+
+@pytest.mark.parametrize("text", ["\0", HUGE], ids=["nul", "huge"])
+def test_no_form_fails_with_nonsense_in_every_box(world, client_for, text):
+    for client, method, address in own_requests(world, client_for):
+        page = ask(client, "get", address, world).text if method == "post" else ""
+        for action in set(ACTIONS.findall(page)) or ({"check"} if page else ()):
+            data = dict.fromkeys(NAMED.findall(page), text) | {"do": action, "part": "1"}
+            assert ask(client, method, address, world, data).status < 500, address

@@ -90,9 +90,18 @@ class PickForm(forms.Form):
 
     def __init__(self, data: Any, problems: QuerySet[Problem]) -> None:
         super().__init__(data, prefix="pick")
-        self.fields["problems"] = forms.ModelMultipleChoiceField(
-            problems, error_messages={"required": "Tick at least one problem."}
+        self.problems = problems
+        # Django's field for several rows hands any number to the database, however large.
+        self.fields["problems"] = forms.MultipleChoiceField(
+            choices=lambda: problems.values_list("pk", "title"),
+            error_messages={
+                "required": "Tick at least one problem.",
+                "invalid_choice": "One of those problems is no longer on offer.",
+            },
         )
+
+    def clean_problems(self) -> list[Problem]:
+        return list(self.problems.filter(pk__in=self.cleaned_data["problems"]))
 
 
 class TopicForm(forms.Form):

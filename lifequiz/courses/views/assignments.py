@@ -92,8 +92,7 @@ def add_problems(request: AccountRequest, slug: str, id: int) -> HttpResponse:
     drawing = TopicForm(sent(request, "draw"), problems)
     if picking.is_valid():
         with refusal_on(picking):
-            chosen = picking.cleaned_data
-            assignments.add_problems(assignment, list(chosen["problems"]), chosen["points"])
+            assignments.add_problems(assignment, **picking.cleaned_data)
             return redirect(assignment)
     if drawing.is_valid():
         with refusal_on(drawing):

@@ -1,6 +1,7 @@
 from datetime import UTC, datetime, timedelta
 
 import pytest
+from lifequiz.courses.gradebook import Cell, gradebook
 from django.urls import reverse
 
 from lifequiz.courses import assignments, enrolment, scheduling, work
@@ -188,3 +189,16 @@ def test_solutions_wait_for_the_late_days_after_a_student_s_own_extension():
     due = datetime(2027, 1, 4, 12, tzinfo=UTC)
     homework = Assignment(course=NEW_YORK, due=due, late_days=2, release=due + 2 * DAY)
     assert Terms(homework, extended_to=due + 3 * DAY).release == due + 5 * DAY
+
+
+def test_work_under_an_extension_counts_though_it_was_first_opened_after_closing(
+    homework, seat, course, outsider
+):
+    # A classmate's extension holds the solutions back, so the late look reveals nothing.
+    scheduling.extend(homework, enrol(course, outsider), homework.due + 5 * DAY)
+    let_pass(homework, DAY)
+    work.state_of(work.open_task(homework.items.get(), seat))
+    scheduling.extend(homework, seat, homework.due + 2 * DAY)
+    answer(homework, seat, survival)
+    let_pass(homework, 9 * DAY)
+    assert gradebook(course, student=seat).rows[0].cells == [Cell("marked", 2, True)]
