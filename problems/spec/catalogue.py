@@ -7,6 +7,7 @@ from pathlib import Path
 
 from problems.spec.errors import ProblemError
 from problems.spec.source import read_yaml
+from problems.spec.typography import curled
 
 HOME = Path(__file__).resolve().parent.parent
 
@@ -36,8 +37,9 @@ class Mistake:
 def topics() -> Mapping[str, Topic]:
     """In the order of study."""
     entries = read_yaml((HOME / "topics.yaml").read_text(encoding="utf-8"))
+    fields = ("title", "summary", "section")
     return {
-        str(slug): Topic(str(slug), *(str(entry[key]) for key in ("title", "summary", "section")))
+        str(slug): Topic(str(slug), *(curled(str(entry[key])) for key in fields))
         for slug, entry in entries.items()
     }
 
@@ -52,5 +54,5 @@ def mistakes() -> Mapping[str, Mistake]:
             raise ValueError(f"{path}, {error}") from None
         for id, entry in entries.items():
             name, advice, anchor = (str(entry[key]).strip() for key in ("name", "advice", "notes"))
-            found[str(id)] = Mistake(str(id), name, advice, path.stem, anchor)
+            found[str(id)] = Mistake(str(id), curled(name), advice, path.stem, anchor)
     return found

@@ -11,6 +11,7 @@ from markdown_it.token import Token
 
 from problems.spec.errors import ProblemError
 from problems.spec.maths import as_heading, render_maths
+from problems.spec.typography import curled
 
 # Maths is lifted out before Markdown sees it: a bar in it would split a table cell, and a line
 # that starts with + would start a list. As in "$100 or $5", a dollar sign opens maths only
@@ -47,7 +48,7 @@ def _text(self: Any, tokens: Sequence[Token], at: int, options: Any, env: dict[s
         raise ProblemError(
             f'"{near}" is outside maths. Put maths between $ signs, with no space just inside them.'
         )
-    return _SLOT.sub(r"<slot \1\2>", escape(text, quote=False))
+    return _SLOT.sub(r"<slot \1\2>", escape(curled(text), quote=False))
 
 
 def _cell(self: Any, tokens: Sequence[Token], at: int, options: Any, env: dict[str, Any]) -> str:

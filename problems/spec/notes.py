@@ -3,7 +3,9 @@
 import re
 from dataclasses import dataclass
 from functools import cache
-from typing import Literal
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator
 
 from problems.formulas import Context
 from problems.formulas.values import Value
@@ -12,13 +14,14 @@ from problems.spec.fields import Expression, Name, Schema, anything, as_numbers,
 from problems.spec.markup import render_markup
 from problems.spec.problem import validate
 from problems.spec.source import read_yaml
+from problems.spec.typography import curled
 
 _HEADING = re.compile(r"^## +(.+?) *\{#([a-z0-9-]+)\} *$", re.M)
 _FIGURE = re.compile(r"^```figure *\n(.*?)^``` *$", re.M | re.S)
 
 
 class Figure(Schema):
-    title: str
+    title: Annotated[str, AfterValidator(curled)]
     x_label: str
     y_label: str
     style: Literal["lines", "points", "bars"] = "lines"

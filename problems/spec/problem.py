@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Annotated, Any, TypeVar
 
-from pydantic import Field, PlainValidator, PrivateAttr, ValidationError
+from pydantic import AfterValidator, Field, PlainValidator, PrivateAttr, ValidationError
 
 from problems.formulas import registry
 from problems.formulas.errors import did_you_mean
@@ -19,6 +19,7 @@ from problems.spec.parts import PartSpec
 from problems.spec.source import COMMA_ADVICE, Fields, Items, is_cut_short, read_yaml
 from problems.spec.stored import FindTable, Pin, no_tables
 from problems.spec.template import Template
+from problems.spec.typography import curled
 
 S = TypeVar("S", bound=Schema)
 
@@ -85,13 +86,13 @@ class TextbookSpec(Schema):
 
 
 class OwnMistakeSpec(Schema):
-    name: Annotated[str, Field(max_length=100)]
+    name: Annotated[str, Field(max_length=100), AfterValidator(curled)]
     advice: Annotated[str, Field(max_length=1000)] = ""
 
 
 class ProblemSpec(Schema):
     slug: Slug
-    title: Annotated[str, Field(max_length=120)]
+    title: Annotated[str, Field(max_length=120), AfterValidator(curled)]
     topic: Slug
     level: Annotated[int, Field(ge=1, le=4)]
     tables: Annotated[tuple[str, ...], PlainValidator(_tables)] = ()
