@@ -80,6 +80,11 @@ def save_fields(row: Model, *names: str) -> None:
             raise DatabaseError(f"{meta.object_name} {row.pk} is no longer stored.")
 
 
+def lock(row: Model) -> None:
+    """Hold a row until the transaction ends. On SQLite the transaction itself is the lock."""
+    row._meta.base_manager.select_for_update().filter(pk=row.pk).exists()
+
+
 def first_or_404(rows: Sequence[Row]) -> Row:
     if not rows:
         raise Http404

@@ -28,12 +28,12 @@ def account_required(view: View) -> View:
 
 
 def instructor_required(view: View) -> View:
-    refusal = "This page is for instructors. The site's administrator can make you one."
+    refusal = "This page is for instructors. The site’s administrator can make you one."
     return _guarded(view, lambda user: user.can_teach, refusal)
 
 
 def administrator_required(view: View) -> View:
-    refusal = "This page is for the site's administrators."
+    refusal = "This page is for the site’s administrators."
     return _guarded(view, lambda user: user.is_administrator, refusal)
 
 

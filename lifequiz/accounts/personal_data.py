@@ -18,7 +18,6 @@ DeletionStep = Callable[[User], None]
 
 exporters: dict[str, Exporter] = {}
 _before_move: list[Mover] = []
-_after_move: list[Callable[[User], None]] = []
 _before_deletion: list[DeletionStep] = []
 
 
@@ -39,12 +38,6 @@ def exports(app_label: str) -> Callable[[Exporter], Exporter]:
 def before_move(function: Mover) -> Mover:
     """Register `function(guest, account)`, to settle rows that would break a unique constraint."""
     _before_move.append(function)
-    return function
-
-
-def after_move(function: Callable[[User], None]) -> Callable[[User], None]:
-    """Register `function(account)`, to rebuild whatever is derived from the merged work."""
-    _after_move.append(function)
     return function
 
 
@@ -75,8 +68,6 @@ def move_work(guest: User, account: User) -> None:
             for pk in list(rows.values_list("pk", flat=True)):
                 _reassign(rows.filter(pk=pk), link.name, account)
     User.objects.filter(pk=guest.pk).delete()
-    for rebuild in _after_move:
-        rebuild(account)
 
 
 def _reassign(rows: models.QuerySet[Any], field: str, account: User) -> bool:

@@ -14,9 +14,10 @@ from django.db import transaction
 
 from lifequiz.accounts.models import User
 from lifequiz.authoring import tables
-from lifequiz.authoring.drafts import Refused, start_draft, tidy
+from lifequiz.authoring.drafts import start_draft, tidy
 from lifequiz.authoring.models import Draft
 from lifequiz.downloads import safe_name
+from lifequiz.refusals import Refused
 from problems.formulas.values import Value
 from problems.models import TableFigures
 from problems.pinning import Figures

@@ -5,8 +5,9 @@ import time
 
 from django.db import transaction
 
-from lifequiz.authoring.drafts import Refused, read_problem
+from lifequiz.authoring.drafts import read_problem
 from lifequiz.authoring.models import CheckRun, Draft
+from lifequiz.refusals import Refused
 from problems.loading import publish
 from problems.models import Problem, Revision, Visibility
 from problems.spec.checker import DEFAULT_VARIANTS, Check, Fault, Report

@@ -11,6 +11,7 @@ from django.utils import timezone
 from lifequiz.accounts.models import User
 from lifequiz.authoring.models import Draft
 from lifequiz.authoring.tables import finder_for
+from lifequiz.refusals import Refused
 from problems.models import Problem, Revision
 from problems.spec.errors import ProblemError
 from problems.spec.problem import ProblemSpec, load_problem
@@ -19,10 +20,6 @@ from problems.spec.source import MAX_CHARACTERS, read_yaml
 SKELETON = Path(__file__).with_name("skeleton.yaml")
 # Above the limit of a problem file, so that an author can cut a long draft down.
 MAX_DRAFT = 2 * MAX_CHARACTERS
-
-
-class Refused(Exception):
-    """Nothing was changed. The message is for the author."""
 
 
 class Conflict(Refused):

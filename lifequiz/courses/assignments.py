@@ -12,7 +12,8 @@ from lifequiz.accounts.models import User
 from lifequiz.courses import marks, scheduling, work
 from lifequiz.courses.models import Assignment, Course, Enrolment, Item, Submission
 from lifequiz.exams.models import Question
-from lifequiz.practice.service import Refused
+from lifequiz.queries import lock
+from lifequiz.refusals import Refused
 from problems.models import Problem, Revision, Topic, Visibility
 
 MAX_ASSIGNMENTS = 200
@@ -62,16 +63,12 @@ def save(assignment: Assignment) -> Assignment:
     return assignment
 
 
-def _lock(assignment: Assignment) -> None:
-    Assignment.objects.select_for_update().filter(pk=assignment.pk).exists()
-
-
 @transaction.atomic
 def add_problems(
     assignment: Assignment, problems: Sequence[Problem], points: float | None = None
 ) -> None:
     """Without `points`, each problem is worth a point a part."""
-    _lock(assignment)
+    lock(assignment)
     if assignment.is_quiz and students_work(assignment).exists():
         raise Refused("Students have started this quiz, so it takes no more problems.")
     count = assignment.items.count()
@@ -110,7 +107,7 @@ def add_from_topic(
 
 
 def _refuse_once_started(assignment: Assignment, what: str) -> None:
-    _lock(assignment)
+    lock(assignment)
     if students_work(assignment).exists():
         raise Refused(f"Students have started, so {what}.")
 

@@ -9,7 +9,7 @@ from lifequiz.accounts.models import User
 from lifequiz.courses import assignments
 from lifequiz.courses.models import Assignment, Course
 from lifequiz.practice.models import Answer
-from lifequiz.practice.service import Refused
+from lifequiz.refusals import Refused
 from problems.spec import catalogue
 
 LENGTH = 3

@@ -12,7 +12,8 @@ from lifequiz.courses.models import Course, Enrolment, Submission
 from lifequiz.courses.models.courses import new_join_code, new_personal_code
 from lifequiz.exams import service as exams
 from lifequiz.exams.models import Sitting
-from lifequiz.practice.service import Refused
+from lifequiz.queries import lock
+from lifequiz.refusals import Refused
 
 MAX_STUDENTS = 2000
 # Addresses that pages and the demo command use.
@@ -92,7 +93,7 @@ def refuse_if_full(course: Course, more: int) -> None:
 @transaction.atomic
 def join(user: User, typed: str) -> Enrolment:
     course, place = find_code(typed)
-    Course.objects.select_for_update().filter(pk=course.pk).exists()
+    lock(course)
     if course.instructors.filter(pk=user.pk).exists():
         raise Refused("You teach this course. To see it as a student, preview an assignment.")
     own = course.enrolments.filter(user=user).first()

@@ -16,8 +16,8 @@ from lifequiz.courses.terms import Terms
 from lifequiz.exams.models import Question, Sitting
 from lifequiz.exams.service import finish_overdue
 from lifequiz.practice.models import Answer
-from lifequiz.practice.service import Refused
 from lifequiz.queries import prepared, save_fields
+from lifequiz.refusals import Refused
 from problems.grading.verdicts import Verdict
 
 BATCH = 200

@@ -12,9 +12,9 @@ from lifequiz.courses.models import Assignment, Item
 from lifequiz.practice.display import PartDisplay, Solution, VariantDisplay, display
 from lifequiz.practice.models import Variant
 from lifequiz.practice.policy import PRACTICE
-from lifequiz.practice.service import Refused
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import GRADED_SEEDS, PRACTICE_SEEDS, draw_variant
+from lifequiz.refusals import Refused
 from problems.spec.standard_tables import sheet_html, sheets_of
 
 MAX_VERSIONS = 40

@@ -15,7 +15,6 @@ from lifequiz.authoring.models import Draft
 from lifequiz.courses import assignments, marks
 from lifequiz.courses.gradebook import name_order
 from lifequiz.courses.models import (
-    Assignment,
     Enrolment,
     Item,
     MarkChange,
@@ -29,8 +28,9 @@ from lifequiz.courses.terms import Terms
 from lifequiz.exams.models import Question, Sitting
 from lifequiz.practice.models import Answer, Variant
 from lifequiz.practice.policy import PRACTICE
-from lifequiz.practice.service import Refused
 from lifequiz.practice.state import State
+from lifequiz.queries import lock
+from lifequiz.refusals import Refused
 from problems.models import Problem, Revision
 
 
@@ -226,7 +226,7 @@ def apply(item: Item, remedy: Remedy, by: User, reason: str, seen: str | None = 
     # The keys are worked out before anything is locked.
     _refuse_unless_ready(plan(item, remedy, fitted), seen)
     with transaction.atomic():
-        Assignment.objects.select_for_update().filter(pk=item.assignment_id).exists()
+        lock(item.assignment)
         # In the order in which answering takes them.
         list(_variants(item).select_for_update(of=["self"]).values_list("pk"))
         item = Item.objects.select_related("assignment__course").get(pk=item.pk)

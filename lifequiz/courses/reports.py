@@ -1,7 +1,7 @@
 """Reports of faults in problems: making one, and who reads it."""
 
 from dataclasses import dataclass
-from datetime import UTC, datetime, timedelta
+from datetime import timedelta
 
 from django.db import transaction
 from django.db.models import Q, QuerySet
@@ -16,17 +16,15 @@ from lifequiz.exams.models import Question
 from lifequiz.practice.display import Solution, VariantDisplay, display
 from lifequiz.practice.feedback import part_letter
 from lifequiz.practice.models import Mode, Variant
-from lifequiz.practice.policy import Policy
-from lifequiz.practice.service import Refused
+from lifequiz.practice.policy import READ_ONLY
 from lifequiz.practice.state import State
+from lifequiz.queries import lock
+from lifequiz.refusals import Refused
 
 A_DAY = 20
 # A guest can start afresh at will, so guests also share one allowance.
 A_DAY_FROM_GUESTS = 100
 ANSWERS_KEPT = 30
-_READ_ONLY = Policy(
-    feedback=False, help=False, solutions=False, closes=datetime.min.replace(tzinfo=UTC)
-)
 
 
 @dataclass(frozen=True)
@@ -73,7 +71,7 @@ def _answers(variant: Variant) -> list[dict[str, str]]:
 @transaction.atomic
 def report(user: User, variant: Variant, text: str) -> ProblemReport:
     """The same words about the same variant count once, so a double click makes one report."""
-    User.objects.select_for_update().filter(pk=user.pk).exists()
+    lock(user)
     if same := made_by(user, variant).filter(text=text).first():
         return same
     today = ProblemReport.objects.filter(created__gt=timezone.now() - timedelta(days=1))
@@ -113,7 +111,7 @@ def inbox(user: User) -> QuerySet[ProblemReport]:
 def exhibit(report: ProblemReport) -> Exhibit:
     # With an id, a variant is shown from its stored figures and not drawn from its seed.
     variant = Variant(pk=0, revision=report.revision, figures=report.figures, keys=report.keys)
-    shown = display(State(variant, [], _READ_ONLY))
+    shown = display(State(variant, [], READ_ONLY))
     return Exhibit(shown, [(part.letter, Solution(part.part)) for part in shown.parts])
 
 

@@ -11,6 +11,7 @@ from lifequiz.courses.gradebook import name_order
 from lifequiz.courses.models import Course, Enrolment
 from lifequiz.courses.models.courses import new_personal_code
 from lifequiz.courses.roster_files import Person
+from lifequiz.queries import lock
 
 Status = Enrolment.Status
 
@@ -62,7 +63,7 @@ def plan(course: Course, people: Sequence[Person]) -> list[Change]:
 @transaction.atomic
 def add(course: Course, people: Sequence[Person]) -> int:
     """Returns how many are new. The others' names and addresses are brought up to date."""
-    Course.objects.select_for_update().filter(pk=course.pk).exists()
+    lock(course)
     new, known = [], []
     for change in plan(course, people):
         person, place = change.person, change.place

@@ -13,7 +13,7 @@ from lifequiz.courses.terms import Terms
 from lifequiz.exams import service as exams
 from lifequiz.exams.models import Sitting
 from lifequiz.practice.models import Variant
-from lifequiz.practice.service import Refused
+from lifequiz.refusals import Refused
 
 
 def extensions(assignment: Assignment) -> QuerySet[Submission]:

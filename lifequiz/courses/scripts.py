@@ -1,7 +1,6 @@
 """A student's script as the instructor reads it: each variant, with every answer as typed."""
 
 from dataclasses import dataclass
-from datetime import UTC, datetime
 
 from django.db.models import Prefetch
 
@@ -9,13 +8,10 @@ from lifequiz.courses.models import Item, Submission, Task
 from lifequiz.practice.display import PartDisplay, Solution, VariantDisplay, display
 from lifequiz.practice.feedback import TONES, advice_on
 from lifequiz.practice.models import Aid, Answer, Variant
-from lifequiz.practice.policy import Policy
+from lifequiz.practice.policy import READ_ONLY
 from lifequiz.practice.state import State
 from problems.grading.verdicts import Verdict
 
-_CLOSED = Policy(
-    feedback=False, help=False, solutions=False, closes=datetime.min.replace(tzinfo=UTC)
-)
 _VERDICTS = {
     Verdict.RIGHT: "Right",
     Verdict.WRONG: "Wrong",
@@ -61,7 +57,7 @@ def _page(item: Item, task: Task | None, variant: Variant | None) -> Page:
     if variant is None:
         return Page(item, task)
     answers = list(variant.answers.all())
-    shown = display(State(variant, answers, _CLOSED), in_list=True)
+    shown = display(State(variant, answers, READ_ONLY), in_list=True)
     parts = (
         (each, [_line(a, variant) for a in answers if a.part == each.number], Solution(each.part))
         for each in shown.parts

@@ -17,10 +17,10 @@ from lifequiz.exams import service as exams
 from lifequiz.exams.models import Sitting
 from lifequiz.practice.actions import Action, Outcome, perform
 from lifequiz.practice.models import Mode, Variant
-from lifequiz.practice.service import Refused
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import draw_variant, graded_seed
 from lifequiz.queries import prepared, save_fields
+from lifequiz.refusals import Refused
 
 
 @prepared

@@ -14,7 +14,8 @@ from lifequiz.exams import service
 from lifequiz.exams.models import Sitting
 from lifequiz.exams.service import Planned
 from lifequiz.practice.models import Mode
-from lifequiz.practice.service import Refused
+from lifequiz.queries import lock
+from lifequiz.refusals import Refused
 from problems.models import Problem, Topic
 
 MINUTES_A_QUESTION = 6
@@ -176,7 +177,7 @@ def running_mock(user: User) -> Sitting | None:
 @transaction.atomic
 def start_mock(user: User, paper: Paper, *, five_choices: bool) -> Sitting:
     """One mock runs at a time, so a double click starts one."""
-    User.objects.select_for_update().filter(pk=user.pk).exists()
+    lock(user)
     if running := running_mock(user):
         return running
     if not paper.questions:

@@ -12,6 +12,7 @@ from lifequiz.practice.feedback import Advice, advice_on
 from lifequiz.practice.models import Answer, Variant
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import content
+from lifequiz.times import minutes_and_seconds
 from problems.grading.carrying import parts_used
 from problems.grading.verdicts import Verdict
 from problems.models import Topic
@@ -58,10 +59,6 @@ class Review:
     # Parts that were not asked, whose results the worked solution uses.
     groundwork: list[Solution]
     distractors: list[Distractor]
-
-
-def minutes_and_seconds(seconds: float) -> str:
-    return "{}:{:02}".format(*divmod(round(seconds), 60))
 
 
 def _outcome(answers: list[Answer]) -> tuple[str, str]:

@@ -12,10 +12,11 @@ from lifequiz.accounts.models import User
 from lifequiz.exams.models import Question, Sitting
 from lifequiz.practice import service as grading
 from lifequiz.practice.models import Answer, Mode, Variant
-from lifequiz.practice.service import LONGEST_TRY_SECONDS, Refused
+from lifequiz.practice.service import LONGEST_TRY_SECONDS
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import draw_variant, graded_seed
 from lifequiz.queries import prepared, save_fields
+from lifequiz.refusals import Refused
 
 MAX_QUESTIONS = 100
 

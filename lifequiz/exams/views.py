@@ -6,20 +6,19 @@ from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from lifequiz.accounts.guests import current_user, user_or_new_guest
 from lifequiz.exams import marks, papers, results, service, standing
 from lifequiz.exams.forms import NormalForm, PaperForm, read_changes
 from lifequiz.exams.models import Question, Sitting
+from lifequiz.forms import posted, read_or_post
 from lifequiz.practice.display import display
 from lifequiz.practice.models import Mode
-from lifequiz.practice.service import Refused
 from lifequiz.practice.state import State
 from lifequiz.queries import first_or_404, prepared
+from lifequiz.refusals import Refused, refusal_on
 from problems.spec.standard_tables import TITLES
-
-read_or_post = require_http_methods(["GET", "HEAD", "POST"])
 
 
 @prepared
@@ -58,16 +57,12 @@ def _save(request: HttpRequest, question: Question) -> None:
 @never_cache
 def home(request: HttpRequest) -> HttpResponse:
     pool = papers.candidates()
-    form = PaperForm(request.POST if request.method == "POST" else None, pool)
+    form = PaperForm(posted(request), pool)
     if form.is_valid():
         paper, five_choices = form.chosen_paper(), form.cleaned_data["answers"] == "choices"
-        try:
-            started = papers.start_mock(
-                user_or_new_guest(request), paper, five_choices=five_choices
-            )
-        except Refused as refusal:
-            form.add_error(None, str(refusal))
-        else:
+        with refusal_on(form):
+            owner = user_or_new_guest(request)
+            started = papers.start_mock(owner, paper, five_choices=five_choices)
             return redirect("exams:question", started.pk, started.position)
     user = current_user(request)
     context = {

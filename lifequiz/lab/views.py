@@ -1,16 +1,16 @@
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.views.decorators.http import require_http_methods
 
 from lifequiz.accounts.guests import current_user
 from lifequiz.downloads import csv_response
+from lifequiz.forms import read_or_post
 from lifequiz.lab.report import Report
 from lifequiz.lab.stored import stored_tables
 from lifequiz.lab.tool import Tool, use
 from lifequiz.lab.tools import TOOLS
 
 
-@require_http_methods(["GET", "HEAD", "POST"])
+@read_or_post
 def tool_page(request: HttpRequest, tool: Tool) -> HttpResponse:
     query = request.POST if request.method == "POST" else request.GET
     given = {name: str(query[name]) for name in query}

@@ -15,7 +15,7 @@ from django.views import defaults
 
 # The fields of a form that hold a person's own words, by how their names begin.
 TYPED = ("answer", "step", "source")
-TELL = "If it keeps happening, tell whoever runs this site: the cause is in the server's log."
+TELL = "If it keeps happening, tell whoever runs this site: the cause is in the server’s log."
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
@@ -63,9 +63,9 @@ def _is_full_disk(error: BaseException) -> bool:
 def _storage_failure(request: HttpRequest, error: BaseException | None) -> HttpResponse | None:
     causes = list(_causes(error))
     if any(map(_is_full_disk, causes)):
-        heading = "The server's disk is full"
+        heading = "The server’s disk is full"
     elif any(isinstance(cause, OperationalError | InterfaceError) for cause in causes):
-        heading = "The site's database is not available"
+        heading = "The site’s database is not available"
     else:
         return None
     unsaved = "This may not have been saved. " if request.method == "POST" else ""

@@ -11,6 +11,7 @@ from lifequiz.practice import service
 from lifequiz.practice.models import Variant
 from lifequiz.practice.policy import Policy
 from lifequiz.practice.state import State
+from lifequiz.refusals import Refused
 
 _VERBS = ("check", "hint", "step", "next", "solution")
 
@@ -56,6 +57,6 @@ def perform(variant: Variant, action: Action, policy: Policy) -> Outcome:
                 state = service.leave_step(variant, part, number, policy)
             case _:
                 state = service.show_solution(variant, part, policy)
-    except service.Refused as refusal:
+    except Refused as refusal:
         return Outcome(State.load(variant, policy), action, str(refusal))
     return Outcome(state, action)

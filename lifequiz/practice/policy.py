@@ -1,7 +1,7 @@
 """The only way in which practice, exams and assignments differ."""
 
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import UTC, datetime
 
 
 @dataclass(frozen=True)
@@ -20,3 +20,7 @@ class Policy:
 
 
 PRACTICE = Policy()
+# For showing a variant to someone other than its student.
+READ_ONLY = Policy(
+    feedback=False, help=False, solutions=False, closes=datetime.min.replace(tzinfo=UTC)
+)

@@ -12,6 +12,7 @@ from lifequiz.practice.policy import Policy
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import content
 from lifequiz.queries import prepared, save_fields
+from lifequiz.refusals import Refused
 from problems.grading.carrying import judge_part
 from problems.grading.verdicts import Judgement, Verdict, judge_number
 from problems.spec.keys import NumberKey
@@ -21,10 +22,6 @@ MAX_ANSWERS = 300
 MAX_TEXT = 6_100
 # After a longer gap the student was surely away, so the time is not known.
 LONGEST_TRY_SECONDS = 30 * 60
-
-
-class Refused(Exception):
-    """The policy does not allow this now. The message is for the student."""
 
 
 @prepared

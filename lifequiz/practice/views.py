@@ -7,9 +7,10 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_safe
+from django.views.decorators.http import require_safe
 
 from lifequiz.accounts.guests import current_user, user_or_new_guest
+from lifequiz.forms import read_or_post
 from lifequiz.practice import finding
 from lifequiz.practice.actions import Action, Outcome, perform
 from lifequiz.practice.display import display
@@ -23,8 +24,6 @@ from lifequiz.practice.state import State
 from lifequiz.practice.variants import draw_variant, save_linked_variant
 from problems.models import Topic
 from problems.spec import catalogue
-
-read_or_post = require_http_methods(["GET", "HEAD", "POST"])
 
 
 @require_safe

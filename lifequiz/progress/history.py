@@ -6,11 +6,8 @@ from dataclasses import dataclass
 from lifequiz.practice.models import Mode
 from lifequiz.progress.attempts import Attempt
 from lifequiz.progress.sources import review_urls
+from lifequiz.times import minutes_and_seconds
 from problems.spec import catalogue
-
-
-def clock(seconds: float) -> str:
-    return "{}:{:02}".format(*divmod(round(seconds), 60))
 
 
 @dataclass(frozen=True)
@@ -30,7 +27,7 @@ class Entry:
     @property
     def time(self) -> str:
         times = [row.seconds for row in self.attempt.variant.tries]
-        return clock(sum(filter(None, times))) if times and None not in times else ""
+        return minutes_and_seconds(sum(filter(None, times))) if times and None not in times else ""
 
     @property
     def outcome(self) -> tuple[str, str]:

@@ -17,6 +17,7 @@ from lifequiz.progress.choosing import drill_problems
 from lifequiz.progress.mastery import Mastery, mastery_by_topic
 from lifequiz.progress.records import Record, record_of
 from lifequiz.progress.schedule import due_dates
+from lifequiz.times import minutes_and_seconds
 from problems.models import Topic
 from problems.spec import catalogue
 
@@ -82,7 +83,7 @@ class Report:
 
 def _time(attempts: Sequence[Attempt]) -> str:
     pace = figures.pace(attempts[-LATELY:])
-    return history.clock(pace.seconds) if pace else ""
+    return minutes_and_seconds(pace.seconds) if pace else ""
 
 
 def _topic_lines(record: Record) -> list[TopicLine]:

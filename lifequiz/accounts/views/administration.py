@@ -22,7 +22,7 @@ def site(request: AccountRequest) -> HttpResponse:
     form = PolicyForm(posted(request), instance=SitePolicy.current())
     if form.is_valid():
         form.save()
-        messages.success(request, "The site's access is saved.")
+        messages.success(request, "The site’s access is saved.")
         return redirect("accounts:site")
     search = request.GET.get("q", "").replace("\0", "").strip()[:100]
     page = Paginator(User.objects.search(search), PEOPLE_PER_PAGE).get_page(request.GET.get("page"))

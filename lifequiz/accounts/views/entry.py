@@ -59,7 +59,7 @@ def set_up(request: HttpRequest, token: str) -> HttpResponse:
         with transaction.atomic():
             if account or (form.is_valid() and services.sign_up(request, form)):
                 services.claim_site(token, account or form.instance)
-                messages.success(request, "You are now this site's administrator.")
+                messages.success(request, "You are now this site’s administrator.")
                 return redirect("accounts:site")
     return _page(request, "set_up", form=form)
 

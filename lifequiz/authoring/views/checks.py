@@ -11,14 +11,15 @@ from django.views.decorators.http import require_POST
 
 from lifequiz.accounts.access import AccountRequest, instructor_required
 from lifequiz.authoring import checks
-from lifequiz.authoring.drafts import Refused
 from lifequiz.authoring.form.controls import Unshowable
 from lifequiz.authoring.form.editing import Edit, apply_form, in_form_words
 from lifequiz.authoring.forms import PublishForm
 from lifequiz.authoring.history import changes
 from lifequiz.authoring.models import CheckRun, Draft
 from lifequiz.authoring.pictures import spreads
-from lifequiz.authoring.views.common import own_draft, read_or_post, take_return
+from lifequiz.authoring.views.common import own_draft, take_return
+from lifequiz.forms import read_or_post
+from lifequiz.refusals import Refused
 from problems.models import Visibility
 from problems.spec.checker import DEFAULT_VARIANTS
 

@@ -4,13 +4,10 @@ import re
 
 from django.db.models import Q
 from django.shortcuts import get_object_or_404
-from django.views.decorators.http import require_http_methods
 
 from lifequiz.accounts.access import AccountRequest
 from lifequiz.authoring.models import Draft
 from problems.models import Problem
-
-read_or_post = require_http_methods(["GET", "HEAD", "POST"])
 
 
 def own_draft(request: AccountRequest, id: int) -> Draft:

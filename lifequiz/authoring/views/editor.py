@@ -20,8 +20,10 @@ from lifequiz.authoring.form.editing import Edit, apply_form, in_form_words, sho
 from lifequiz.authoring.models import Draft
 from lifequiz.authoring.preview import fault_example
 from lifequiz.authoring.tables import usable_versions
-from lifequiz.authoring.views.common import own_draft, read_or_post, whole
+from lifequiz.authoring.views.common import own_draft, whole
 from lifequiz.authoring.views.previews import preview_context
+from lifequiz.forms import read_or_post
+from lifequiz.refusals import Refused
 from problems.spec import catalogue
 from problems.spec.errors import ProblemError
 
@@ -43,7 +45,7 @@ def edit(request: AccountRequest, id: int) -> HttpResponse:
         else:
             seen = None if command == "overwrite" else whole(data.get("version"))
             drafts.save_draft(draft, edit.source, seen, data.get("writer", "")[:32])
-    except drafts.Refused as refusal:
+    except Refused as refusal:
         return _refused(request, draft, edit, data, refusal)
     if "HX-Request" in request.headers:
         context = _beside(request, draft, edit, data) | {"version": draft.version}

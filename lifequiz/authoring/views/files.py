@@ -9,10 +9,10 @@ from django.views.decorators.http import require_safe
 
 from lifequiz.accounts.access import AccountRequest, instructor_required
 from lifequiz.authoring import archives
-from lifequiz.authoring.drafts import Refused
 from lifequiz.authoring.forms import ImportForm
-from lifequiz.authoring.views.common import own_draft, read_or_post, visible_problem
-from lifequiz.forms import posted
+from lifequiz.authoring.views.common import own_draft, visible_problem
+from lifequiz.forms import posted, read_or_post
+from lifequiz.refusals import Refused
 
 
 def _download(name: str, data: bytes, content_type: str) -> HttpResponse:

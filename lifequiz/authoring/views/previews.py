@@ -10,7 +10,8 @@ from django.views.decorators.cache import never_cache
 from lifequiz.accounts.access import AccountRequest, instructor_required
 from lifequiz.authoring.drafts import read_problem
 from lifequiz.authoring.preview import make_preview
-from lifequiz.authoring.views.common import own_draft, read_or_post, visible_problem, whole
+from lifequiz.authoring.views.common import own_draft, visible_problem, whole
+from lifequiz.forms import read_or_post
 from lifequiz.practice.actions import Action
 from lifequiz.practice.models import TEXTBOOK
 from problems.models import Revision

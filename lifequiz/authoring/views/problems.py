@@ -11,9 +11,9 @@ from lifequiz.authoring import drafts
 from lifequiz.authoring.forms import VisibilityForm
 from lifequiz.authoring.history import changes
 from lifequiz.authoring.removal import remove_problem
-from lifequiz.authoring.views.common import own_draft, read_or_post, visible_problem, whole
+from lifequiz.authoring.views.common import own_draft, visible_problem, whole
 from lifequiz.authoring.views.previews import preview_context
-from lifequiz.forms import posted
+from lifequiz.forms import posted, read_or_post
 from problems.models import Problem, Revision
 
 

@@ -13,8 +13,8 @@ from lifequiz.authoring.history import table_changes
 from lifequiz.authoring.models import Upload
 from lifequiz.authoring.pictures import table_picture
 from lifequiz.authoring.removal import remove_table
-from lifequiz.authoring.views.common import read_or_post, whole
-from lifequiz.forms import posted
+from lifequiz.authoring.views.common import whole
+from lifequiz.forms import posted, read_or_post
 from problems.models import StoredTable, TableVersion
 from problems.tablefiles import MAX_BYTES, FoundTable, Options, TableFileError
 

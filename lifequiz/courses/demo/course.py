@@ -14,7 +14,7 @@ from lifequiz.courses.demo.learners import learners
 from lifequiz.courses.demo.term import Term, first_day
 from lifequiz.courses.models import Course
 from lifequiz.courses.models.courses import grouped, new_personal_code
-from lifequiz.practice.service import Refused
+from lifequiz.refusals import Refused
 
 SLUG = "demo"
 TITLE = "Life tables (demo)"

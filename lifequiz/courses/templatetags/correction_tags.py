@@ -8,10 +8,8 @@ from lifequiz.courses import regrade_records, reports
 from lifequiz.courses.models import Submission
 from lifequiz.exams.models import Question
 from lifequiz.practice.models import Mode, Variant
-from lifequiz.progress.history import clock
 
 register = template.Library()
-register.filter(clock)
 
 
 @register.simple_tag

@@ -1,11 +1,8 @@
-from datetime import datetime
 from typing import Any
-from zoneinfo import ZoneInfo
 
 from django import template
 from django.http import HttpRequest
 from django.urls import reverse
-from django.utils.dateformat import format as format_date
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 
@@ -20,14 +17,6 @@ register = template.Library()
 
 _SIGNS = {"working": "…", "late": "<sup>L</sup>", "override": "*"}
 _WORDS = {"blank": "–", "missing": "missing", "sitting": "sitting", "excused": "excused"}
-
-
-@register.filter
-def when(moment: datetime, zone: ZoneInfo | str) -> str:
-    """Always with the zone, such as "Fri 12 Mar 2027, 17:00 EST"."""
-    local = moment.astimezone(ZoneInfo(str(zone)))
-    name = local.tzname() or ""
-    return f"{format_date(local, 'D j M Y, H:i')} {name if name.isalpha() else f'UTC{name}'}"
 
 
 @register.filter

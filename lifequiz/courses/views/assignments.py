@@ -16,8 +16,9 @@ from lifequiz.courses.forms.assignments import AssignmentForm, PickForm, PointsF
 from lifequiz.courses.gradebook import STATES, gradebook
 from lifequiz.courses.models import Assignment
 from lifequiz.courses.terms import Terms
-from lifequiz.courses.views.shared import page, read_or_post, refusal_as_message, refusal_on, sent
-from lifequiz.forms import posted
+from lifequiz.courses.views.shared import page
+from lifequiz.forms import posted, read_or_post, sent
+from lifequiz.refusals import refusal_as_message, refusal_on
 
 
 @read_or_post

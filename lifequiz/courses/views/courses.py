@@ -14,8 +14,9 @@ from lifequiz.courses.forms.courses import CourseForm, InstructorForm, JoinForm
 from lifequiz.courses.gradebook import gradebook
 from lifequiz.courses.models import Course, Enrolment
 from lifequiz.courses.terms import Terms
-from lifequiz.courses.views.shared import page, read_or_post, refusal_as_message, refusal_on, sent
-from lifequiz.forms import posted
+from lifequiz.courses.views.shared import page
+from lifequiz.forms import posted, read_or_post, sent
+from lifequiz.refusals import refusal_as_message, refusal_on
 
 
 @require_safe

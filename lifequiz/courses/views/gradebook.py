@@ -11,8 +11,10 @@ from lifequiz.courses import access, marks, scheduling, scripts, standing, trend
 from lifequiz.courses import gradebook as books
 from lifequiz.courses.forms.assignments import ExtensionForm, OverrideForm
 from lifequiz.courses.models import Submission
-from lifequiz.courses.views.shared import page, read_or_post, refusal_on, sent
+from lifequiz.courses.views.shared import page
 from lifequiz.downloads import csv_response
+from lifequiz.forms import read_or_post, sent
+from lifequiz.refusals import refusal_on
 
 
 @require_safe

@@ -10,7 +10,8 @@ from lifequiz.accounts.access import AccountRequest, account_required
 from lifequiz.courses import access, drills, item_analysis, printing, sharing
 from lifequiz.courses.forms.corrections import PrintForm
 from lifequiz.courses.insight import insight as insight_into
-from lifequiz.courses.views.shared import page, refusal_as_message, refusal_on
+from lifequiz.courses.views.shared import page
+from lifequiz.refusals import refusal_as_message, refusal_on
 
 
 @require_safe

@@ -13,9 +13,10 @@ from lifequiz.courses import access, enrolment, rosters, standing, trends
 from lifequiz.courses.forms.courses import MatchForm, RosterForm, StudentForm
 from lifequiz.courses.gradebook import gradebook
 from lifequiz.courses.models import Enrolment
-from lifequiz.courses.views.shared import page, read_or_post, refusal_as_message, refusal_on, sent
+from lifequiz.courses.views.shared import page
 from lifequiz.downloads import csv_response
-from lifequiz.forms import posted
+from lifequiz.forms import posted, read_or_post, sent
+from lifequiz.refusals import refusal_as_message, refusal_on
 
 Status = Enrolment.Status
 

@@ -13,8 +13,9 @@ from lifequiz.authoring.views.common import return_after_publishing
 from lifequiz.courses import access, regrade_records, regrading
 from lifequiz.courses.forms.corrections import ApplyForm, RemedyForm
 from lifequiz.courses.models import Item, Regrade
-from lifequiz.courses.views.shared import page, read_or_post, refusal_as_message
-from lifequiz.forms import posted
+from lifequiz.courses.views.shared import page
+from lifequiz.forms import posted, read_or_post
+from lifequiz.refusals import refusal_as_message
 
 
 def _item(request: AccountRequest, slug: str, id: int, item: int) -> Item:

@@ -12,12 +12,13 @@ from lifequiz.accounts.access import AccountRequest, instructor_required
 from lifequiz.accounts.guests import current_user, user_or_new_guest
 from lifequiz.courses import access, reports
 from lifequiz.courses.forms.corrections import ReportForm
-from lifequiz.courses.views.shared import page, read_or_post, refusal_on
-from lifequiz.forms import posted
+from lifequiz.courses.views.shared import page
+from lifequiz.forms import posted, read_or_post
 from lifequiz.practice.links import follow_link, link_to
 from lifequiz.practice.models import Variant
 from lifequiz.practice.variants import draw_variant
 from lifequiz.progress.sources import review_urls
+from lifequiz.refusals import refusal_on
 
 PAGE_SIZE = 25
 

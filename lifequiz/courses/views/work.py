@@ -12,11 +12,13 @@ from lifequiz.accounts.access import AccountRequest, account_required
 from lifequiz.courses import access, standing, work
 from lifequiz.courses.models import Task
 from lifequiz.courses.terms import Terms
-from lifequiz.courses.views.shared import page, read_or_post, refusal_as_message
+from lifequiz.courses.views.shared import page
+from lifequiz.forms import read_or_post
 from lifequiz.practice.actions import Action, Outcome
 from lifequiz.practice.display import display
 from lifequiz.practice.responses import respond
 from lifequiz.practice.state import State
+from lifequiz.refusals import refusal_as_message
 
 
 @require_safe

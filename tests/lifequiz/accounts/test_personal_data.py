@@ -47,15 +47,13 @@ def test_where_only_one_row_may_exist_the_account_keeps_its_own(notes, guest, st
     assert {note.text for note in notes.filter(user=student)} == {"old", "new"}
 
 
-def test_an_app_can_act_before_and_after_a_move(notes, guest, student, monkeypatch):
+def test_an_app_can_act_before_a_move(notes, guest, student, monkeypatch):
     counts = []
     monkeypatch.setattr(personal_data, "_before_move", [])
-    monkeypatch.setattr(personal_data, "_after_move", [])
     personal_data.before_move(lambda _, account: counts.append(notes.filter(user=account).count()))
-    personal_data.after_move(lambda account: counts.append(notes.filter(user=account).count()))
     notes.create(user=guest, topic="laws")
     personal_data.move_work(guest, student)
-    assert counts == [0, 1]
+    assert counts == [0]
 
 
 def test_a_failed_sign_in_leaves_the_guest_as_it_was(client, sign_in, signed_in, student):

@@ -6,8 +6,9 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from lifequiz.authoring import archives
-from lifequiz.authoring.drafts import Refused, read_problem, start_draft
+from lifequiz.authoring.drafts import read_problem, start_draft
 from lifequiz.authoring.models import Draft
+from lifequiz.refusals import Refused
 from problems.models import StoredTable
 from tests.authors import PLAIN, on_table, published, store
 

@@ -2,9 +2,10 @@ import pytest
 
 from lifequiz.accounts import personal_data
 from lifequiz.authoring import checks
-from lifequiz.authoring.drafts import Refused, save_draft, start_draft
+from lifequiz.authoring.drafts import save_draft, start_draft
 from lifequiz.authoring.models import Draft
 from lifequiz.practice.models import Answer
+from lifequiz.refusals import Refused
 from problems.loading import load_bank
 from problems.models import Problem, StoredTable, Visibility
 from problems.spec.checker import check

@@ -3,7 +3,7 @@ from django.urls import reverse
 
 from lifequiz.courses import assignments, work
 from lifequiz.practice.models import Variant
-from lifequiz.practice.service import Refused
+from lifequiz.refusals import Refused
 from problems.models import Problem, Topic
 from tests.courses import answer, assign
 from tests.samples import EVERY_KIND, stored_problem

@@ -7,7 +7,7 @@ from lifequiz.courses.models import Course, Enrolment
 from lifequiz.courses.roster_files import Person
 from lifequiz.exams import service as exams
 from lifequiz.practice.models import Variant
-from lifequiz.practice.service import Refused
+from lifequiz.refusals import Refused
 from tests import sittings
 from tests.courses import DAY, answer, enrol, make_course
 from tests.sittings import survival

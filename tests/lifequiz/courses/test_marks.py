@@ -6,7 +6,7 @@ from lifequiz.courses import assignments, enrolment, marks, scheduling, work
 from lifequiz.courses.models import Submission, Task
 from lifequiz.exams import service as exams
 from lifequiz.practice.models import Answer
-from lifequiz.practice.service import Refused
+from lifequiz.refusals import Refused
 from tests import sittings
 from tests.courses import DAY, HOUR, answer, assign, enrol, let_pass
 from tests.sittings import death, lives, survival

@@ -5,8 +5,8 @@ from django.urls import reverse
 
 from lifequiz.courses.printing import printout
 from lifequiz.practice.models import Variant
-from lifequiz.practice.service import Refused
 from lifequiz.practice.variants import PRACTICE_SEEDS
+from lifequiz.refusals import Refused
 from tests.courses import assign
 from tests.samples import number_problem, stored_problem
 

@@ -14,7 +14,7 @@ from lifequiz.exams.marks import total_marks
 from lifequiz.exams.models import Sitting
 from lifequiz.practice.actions import Action
 from lifequiz.practice.models import Answer, Variant
-from lifequiz.practice.service import Refused
+from lifequiz.refusals import Refused
 from problems.loading import publish
 from problems.models import Problem
 from tests.authors import checked

@@ -1,16 +1,16 @@
 from datetime import UTC, datetime, timedelta
 
 import pytest
-from lifequiz.courses.gradebook import Cell, gradebook
 from django.urls import reverse
 
 from lifequiz.courses import assignments, enrolment, scheduling, work
 from lifequiz.courses.forms.assignments import AssignmentForm
+from lifequiz.courses.gradebook import Cell, gradebook
 from lifequiz.courses.models import Assignment, Course
-from lifequiz.courses.templatetags.course_tags import when
 from lifequiz.courses.terms import Terms
 from lifequiz.exams import service as exams
-from lifequiz.practice.service import Refused
+from lifequiz.refusals import Refused
+from lifequiz.times import when
 from tests import sittings
 from tests.courses import DAY, HOUR, answer, assign, enrol, let_pass
 from tests.sittings import survival

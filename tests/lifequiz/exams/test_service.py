@@ -10,7 +10,8 @@ from lifequiz.exams import marks, service
 from lifequiz.exams.marks import Mark
 from lifequiz.exams.models import Sitting
 from lifequiz.practice.models import Answer, Variant
-from lifequiz.practice.service import MAX_ANSWERS, Refused
+from lifequiz.practice.service import MAX_ANSWERS
+from lifequiz.refusals import Refused
 from tests.samples import EVERY_KIND, stored_problem
 from tests.sittings import HOUR, answer, death, let_pass, saved_texts, sit, sit_quiz, survival
 

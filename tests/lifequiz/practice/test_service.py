@@ -8,6 +8,7 @@ from lifequiz.practice.display import PartDisplay
 from lifequiz.practice.models import TEXTBOOK, Aid, Variant
 from lifequiz.practice.policy import PRACTICE, Policy
 from lifequiz.practice.variants import draw_variant, save_linked_variant
+from lifequiz.refusals import Refused
 from tests.samples import EVERY_KIND, stored_problem
 
 HOMEWORK = Policy(tries=2, help=False, solutions=False, imprecise_costs_a_try=True)
@@ -48,14 +49,14 @@ def test_no_answer_is_taken_after_the_last_try_or_a_right_one(variant):
     submit_all(variant, HOMEWORK, "0.1", "0.2")
     submit_all(variant, HOMEWORK, "823", part=2)
     for part in (1, 2):
-        with pytest.raises(service.Refused, match="finished"):
+        with pytest.raises(Refused, match="finished"):
             service.submit(variant, part, "0.823", HOMEWORK)
     assert variant.answers.count() == 3
 
 
 def test_no_answer_is_taken_after_closing_time(variant):
     closed = Policy(closes=timezone.now() - timedelta(seconds=1))
-    with pytest.raises(service.Refused, match="time"):
+    with pytest.raises(Refused, match="time"):
         service.submit(variant, 1, "0.823", closed)
 
 
@@ -105,16 +106,16 @@ def test_giving_up_counts_as_a_try_that_earned_nothing(variant):
 
 @pytest.mark.parametrize("policy", [HOMEWORK, EXAM])
 def test_graded_work_gives_no_help(variant, policy):
-    with pytest.raises(service.Refused):
+    with pytest.raises(Refused):
         service.show_solution(variant, 1, policy)
-    with pytest.raises(service.Refused):
+    with pytest.raises(Refused):
         service.show_hint(variant, 1, 1, policy)
 
 
 def test_in_graded_work_no_walk_prints_a_key_that_can_still_earn_points(variant):
     variant.mode, with_hints = "homework", Policy(tries=2, solutions=False)
     for part in (2, 3):
-        with pytest.raises(service.Refused, match="give an answer away"):
+        with pytest.raises(Refused, match="give an answer away"):
             service.leave_step(variant, part, 0, with_hints)
     service.submit(variant, 1, "0.823", with_hints)
     service.leave_step(variant, 2, 0, with_hints)
@@ -131,7 +132,7 @@ def test_without_feedback_the_last_answer_counts_when_handed_in(variant):
         state = service.hand_in(variant, EXAM)
     assert [a.text for a in state.answers if a.try_number] == ["0.8230", "", "", "", ""]
     assert [state.is_right(part) for part in (1, 2)] == [True, False]
-    with pytest.raises(service.Refused):
+    with pytest.raises(Refused):
         service.submit(variant, 2, "823", EXAM)
 
 

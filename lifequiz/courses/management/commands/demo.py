@@ -3,7 +3,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from lifequiz.courses.demo.course import INSTRUCTOR, make_demo
-from lifequiz.practice.service import Refused
+from lifequiz.refusals import Refused
 
 
 class Command(BaseCommand):
