@@ -9,8 +9,8 @@ from lifequiz.courses import marks
 from lifequiz.courses.gradebook import STATES, WITHHELD, Cell, Row, gradebook
 from lifequiz.courses.models import Assignment, Enrolment, Item, Submission, Task
 from lifequiz.courses.terms import Terms
-from lifequiz.queries import prepared
 from lifequiz.exams.models import Sitting
+from lifequiz.queries import prepared
 
 MAX_DUE = 8
 

@@ -1,10 +1,7 @@
 from datetime import UTC, datetime
-from typing import Any
-from urllib.parse import urlencode
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
@@ -17,6 +14,7 @@ from lifequiz.practice.display import display
 from lifequiz.practice.forms import SearchForm
 from lifequiz.practice.links import current_number, follow_link, link_to
 from lifequiz.practice.models import TEXTBOOK, Mode, Variant
+from lifequiz.practice.onward import another_like, onward
 from lifequiz.practice.policy import PRACTICE
 from lifequiz.practice.reasons import Reason
 from lifequiz.practice.responses import respond
@@ -89,34 +87,12 @@ def _opened(request: HttpRequest) -> datetime:
 
 def _act(request: HttpRequest, variant: Variant, action: Action) -> HttpResponse:
     outcome = perform(variant, action, PRACTICE)
-    onward = _onward(variant, _reason(request, variant))
-    return respond(request, outcome, lambda: _page(request, outcome.state, outcome), onward)
+    links = onward(variant, _reason(request, variant))
+    return respond(request, outcome, lambda: _page(request, outcome.state, outcome), links)
 
 
 def _reason(request: HttpRequest, variant: Variant) -> Reason | None:
     return Reason.read(request.GET, variant.revision.spec)
-
-
-def _another(variant: Variant, reason: Reason | None = None) -> str:
-    problem = variant.problem
-    if not problem.is_in_practice:
-        return ""
-    if variant.revision_id != problem.current_id:
-        return reverse("practice:start", args=[problem.slug])
-    drill = reason.query if reason and reason.mistake else ""
-    return link_to(problem.slug, variant.revision.number) + drill
-
-
-def _onward(variant: Variant, reason: Reason | None) -> dict[str, Any]:
-    """A student goes on as they came: drilling, led by "Practise next", or by their own choice."""
-    after = {"after": variant.problem.slug}
-    if reason and reason.mistake:
-        url = f"{reverse('progress:drill')}?{urlencode({'mistake': reason.mistake} | after)}"
-        return {"onward_url": url, "onward_label": "Go on drilling"}
-    if not reason and (url := _another(variant)):
-        return {"onward_url": url, "onward_label": "Another like this"}
-    url = f"{reverse('progress:next')}?{urlencode(after)}"
-    return {"onward_url": url, "onward_label": "Practise next"}
 
 
 def _page(request: HttpRequest, state: State, outcome: Outcome | None = None) -> HttpResponse:
@@ -132,6 +108,6 @@ def _page(request: HttpRequest, state: State, outcome: Outcome | None = None) ->
         "display": display(state, request.get_full_path(), outcome),
         "reason": reason,
         "why": reason and reason.line(variant.revision.spec),
-        "another_url": _another(variant, reason),
+        "another_url": another_like(variant, reason),
     }
-    return render(request, "practice/problem.html", context | _onward(variant, reason))
+    return render(request, "practice/problem.html", context | onward(variant, reason))
