@@ -99,7 +99,10 @@ def reschedule(assignment: Assignment) -> None:
 def reschedule_for(enrolment: Enrolment) -> None:
     """After a student's extra time has changed, or they have left or come back."""
     unreleased = Q(release=None) | Q(release__gt=timezone.now())
-    for assignment in enrolment.course.assignments.filter(unreleased):
+    # Under an extension, they may sit a quiz whose results the class already has.
+    held = enrolment.submissions.filter(sitting__release__gt=timezone.now())
+    is_affected = unreleased | Q(pk__in=held.values("assignment"))
+    for assignment in enrolment.course.assignments.filter(is_affected):
         reschedule(assignment)
     marks.recompute(enrolment.submissions.all())
 

@@ -202,3 +202,14 @@ def test_work_under_an_extension_counts_though_it_was_first_opened_after_closing
     answer(homework, seat, survival)
     let_pass(homework, 9 * DAY)
     assert gradebook(course, student=seat).rows[0].cells == [Cell("marked", 2, True)]
+
+
+def test_extra_time_reaches_a_make_up_quiz_after_the_class_has_its_results(quiz, seat):
+    let_pass(quiz, DAY)
+    scheduling.extend(quiz, seat, quiz.due + 2 * DAY)
+    sitting = work.start_quiz(quiz, seat)
+    before = sitting.deadline
+    seat.extra_time = 50
+    enrolment.save(seat)
+    sitting.refresh_from_db()
+    assert sitting.deadline - before == 10 * MINUTE
