@@ -2,8 +2,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 from django.contrib.auth.hashers import Argon2PasswordHasher
 
-# A thread that has hashed keeps the memory, so only these two ever do.
-_hashing = ThreadPoolExecutor(2, "passwords")
+# A thread that has hashed keeps the memory, so only this one ever does.
+_hashing = ThreadPoolExecutor(1, "passwords")
 
 
 class Argon2(Argon2PasswordHasher):

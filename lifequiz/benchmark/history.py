@@ -84,7 +84,7 @@ def marked_course(title: str, students: Sequence[User], assignments: int) -> Cou
     """Of every twenty cells, one is not started, one in progress and two are late."""
     course, chance, now = people.add_course(title, students), Random(title), timezone.now()
     seats, bank = list(course.enrolments.all()), people.bank()
-    for _ in range(assignments):
+    for column in range(assignments):
         assignment = people.assign(course, chance.sample(bank, 5))
         Submission.objects.bulk_create(
             Submission(
@@ -95,7 +95,7 @@ def marked_course(title: str, students: Sequence[User], assignments: int) -> Cou
                 penalty=0.5 * (kind in (2, 3)),
                 finished=kind > 1,
             )
-            for number, seat in enumerate(seats, assignment.pk)
+            for number, seat in enumerate(seats, column)
             if (kind := number % 20)
         )
     return course

@@ -81,7 +81,7 @@ def _gradebook(report: Report, teacher: Browser, path: str) -> None:
 
 def run(report: Report) -> None:
     few, many = people.add_users("few", 5), people.add_users("scale", STUDENTS)
-    small = history.marked_course("few", few, 2)
+    small = history.marked_course("few", few, 5)
     large = history.marked_course("scale", many, ASSIGNMENTS)
     student, heavy = many[:2]
     for user, answers in ((few[0], 50), (student, OWN_ANSWERS), (heavy, HEAVY_ANSWERS)):

@@ -71,7 +71,8 @@ def task(request: AccountRequest, slug: str, id: int, position: int) -> HttpResp
         if request.method != "POST":
             return _page(request, task, work.state_of(task))
         outcome = work.act(task, Action.read(request.POST, task.variant.part_numbers))
-        onward = {} if outcome.state.is_open(outcome.action.part) else _onward(task)
+        has_more = any(map(outcome.state.is_open, task.variant.part_numbers))
+        onward = {} if has_more else _onward(task)
         return respond(
             request, outcome, lambda: _page(request, task, outcome.state, outcome), onward
         )
