@@ -65,6 +65,7 @@ class Migration(migrations.Migration):
                 ("is_instructor", models.BooleanField(default=False)),
                 ("is_administrator", models.BooleanField(default=False)),
                 ("date_joined", models.DateTimeField(default=django.utils.timezone.now)),
+                ("reset_emailed", models.DateTimeField(editable=False, null=True)),
             ],
             options={
                 "constraints": [
