@@ -1,3 +1,4 @@
+import ctypes
 import errno
 import ipaddress
 import os
@@ -20,6 +21,7 @@ from lifequiz import preparation
 THREADS = 4
 # Windows has only select(), which watches at most 512 sockets.
 CONNECTIONS = 500 if sys.platform == "win32" else 1000
+M_ARENA_MAX = -8  # from malloc.h
 
 
 class Command(BaseCommand):
@@ -31,6 +33,7 @@ class Command(BaseCommand):
         parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
 
     def handle(self, *args: Any, host: str, port: int, no_browser: bool, **options: Any) -> None:
+        _share_one_heap()
         with _bind(host, port) as listener:
             application = preparation.start_application()
             address, port = listener.getsockname()[:2]
@@ -51,6 +54,12 @@ class Command(BaseCommand):
                 threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
             signal.signal(signal.SIGTERM, signal.default_int_handler)
             server.run()
+
+
+def _share_one_heap() -> None:
+    """glibc gives each thread a heap, and each then keeps the memory of its largest request."""
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        mallopt(M_ARENA_MAX, 1)
 
 
 def _bind(host: str, port: int) -> socket.socket:
