@@ -15,7 +15,7 @@ from lifequiz.practice.models import Answer, Mode, Variant
 from lifequiz.practice.service import LONGEST_TRY_SECONDS
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import draw_variant, graded_seed
-from lifequiz.queries import prepared, save_fields
+from lifequiz.queries import first_or_404, prepared, save_fields
 from lifequiz.refusals import Refused
 
 MAX_QUESTIONS = 100
@@ -87,9 +87,7 @@ _variant_id = prepared(lambda id: Question.objects.filter(pk=id).values_list("va
 
 def _lock(sitting: Sitting) -> None:
     """Also brings it up to date."""
-    if not (rows := _locked(sitting.pk)):
-        raise Sitting.DoesNotExist
-    vars(sitting).update(rows[0])
+    vars(sitting).update(first_or_404(_locked(sitting.pk)))
 
 
 def variant_of(question: Question) -> Variant:

@@ -11,7 +11,7 @@ from lifequiz.practice.models import Aid, Answer, Variant
 from lifequiz.practice.policy import Policy
 from lifequiz.practice.state import State
 from lifequiz.practice.variants import content
-from lifequiz.queries import prepared, save_fields
+from lifequiz.queries import first_or_404, prepared, save_fields
 from lifequiz.refusals import Refused
 from problems.grading.carrying import judge_part
 from problems.grading.verdicts import Judgement, Verdict, judge_number
@@ -31,9 +31,8 @@ def _lock(id: int) -> QuerySet[Variant, tuple[Any, int]]:
 
 
 def _locked(variant: Variant, policy: Policy) -> State:
-    if not (rows := _lock(variant.pk)):
-        raise Variant.DoesNotExist
-    [(variant.help, revision)] = rows
+    # It is gone if an instructor gave a fresh start while this request waited.
+    variant.help, revision = first_or_404(_lock(variant.pk))
     if revision != variant.revision_id:
         # It was regraded while this request waited.
         variant.refresh_from_db()

@@ -1,6 +1,7 @@
 from datetime import timedelta
 
 import pytest
+from django.http import Http404
 from django.utils import timezone
 
 from lifequiz.practice import service
@@ -65,6 +66,12 @@ def test_an_answer_keeps_its_text_as_typed_and_its_mistake(variant):
     answer = variant.answers.get()
     assert (answer.text, answer.mistake) == (" 17,7 % ", "death-for-survival")
     assert answer.judgement.read_as == "0.177"
+
+
+def test_an_answer_to_work_that_was_just_discarded_is_not_found(variant):
+    Variant.objects.all().delete()
+    with pytest.raises(Http404):
+        service.submit(variant, 1, "0.823", PRACTICE)
 
 
 def test_the_stored_key_decides(variant):

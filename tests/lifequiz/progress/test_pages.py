@@ -248,7 +248,8 @@ def test_pages_only_read_and_in_no_more_queries_for_more_work(student, client_fo
         for url in ("", "history/", "next/", "drill/?mistake=row-too-late"):
             with CaptureQueriesContext(connection) as queries:
                 client.get(f"/progress/{url}")
-            assert all(query["sql"].startswith("SELECT") for query in queries)
+            # PostgreSQL streams a SELECT through a cursor, which it declares.
+            assert all(query["sql"].startswith(("SELECT", "DECLARE")) for query in queries)
             yield len(queries)
 
     assert list(counts([1])) == list(counts(range(2, 30)))
