@@ -5,7 +5,7 @@ from datetime import timedelta
 from django.db.models import F
 from django.utils import timezone
 
-from lifequiz.courses import assignments, enrolment, work
+from lifequiz.courses import assignments, enrolment, lifecycle, work
 from lifequiz.courses.models import Assignment, Course, Submission
 from lifequiz.exams.models import Sitting
 from lifequiz.practice.actions import Action
@@ -15,7 +15,7 @@ HOUR, DAY = timedelta(hours=1), timedelta(days=1)
 
 
 def make_course(instructor, title="MATH 210/211", **fields):
-    return enrolment.create_course(Course(title=title, **fields), instructor)
+    return lifecycle.create_course(Course(title=title, **fields), instructor)
 
 
 def enrol(course, user):

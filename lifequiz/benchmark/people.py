@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from lifequiz.accounts.models import User
 from lifequiz.benchmark.site import PASSWORD
-from lifequiz.courses import assignments, enrolment
+from lifequiz.courses import assignments, lifecycle
 from lifequiz.courses.models import Assignment, Course, Enrolment
 from problems.models import Problem
 from problems.spec.keys import LETTERS, CellsKey, ChoiceKey, Key, NumberKey
@@ -33,7 +33,7 @@ def add_users(stem: str, count: int, **fields: Any) -> list[User]:
 
 def add_course(title: str, students: Sequence[User]) -> Course:
     [teacher] = add_users(f"{title}-teacher", 1, is_instructor=True)
-    course = enrolment.create_course(Course(title=title, simulated=True), teacher)
+    course = lifecycle.create_course(Course(title=title, simulated=True), teacher)
     Enrolment.objects.bulk_create(
         Enrolment(course=course, user=student, name=student.username) for student in students
     )

@@ -1,13 +1,11 @@
 """Who is in a course. A place is claimed with a code, never by a name or an email address."""
 
 import re
-from itertools import count
 
 from django.db import transaction
-from django.utils.text import slugify
 
 from lifequiz.accounts.models import User
-from lifequiz.courses import marks, scheduling, work
+from lifequiz.courses import scheduling, work
 from lifequiz.courses.models import Course, Enrolment, Submission
 from lifequiz.courses.models.courses import new_join_code, new_personal_code
 from lifequiz.exams import service as exams
@@ -16,30 +14,7 @@ from lifequiz.queries import lock
 from lifequiz.refusals import Refused
 
 MAX_STUDENTS = 2000
-# Addresses that pages and the demo command use.
-RESERVED_SLUGS = {"new", "join", "demo", "reports"}
 Status = Enrolment.Status
-
-
-def _free_slug(title: str) -> str:
-    stem = slugify(re.sub(r"[/.:]", " ", title))[:50].strip("-_") or "course"
-    taken = {*Course.objects.filter(slug__startswith=stem).values_list("slug", flat=True)}
-    slugs = (f"{stem}-{number}" if number > 1 else stem for number in count(1))
-    return next(slug for slug in slugs if slug not in taken and slug not in RESERVED_SLUGS)
-
-
-@transaction.atomic
-def create_course(course: Course, instructor: User) -> Course:
-    course.slug = course.slug or _free_slug(course.title)
-    course.save()
-    course.instructors.add(instructor)
-    return course
-
-
-@transaction.atomic
-def delete_course(course: Course) -> None:
-    work.discard(Submission.objects.filter(assignment__course=course))
-    course.delete()
 
 
 def change_join_code(course: Course) -> None:
@@ -162,12 +137,3 @@ def restore(enrolment: Enrolment) -> Enrolment:
         if not enrolment.user_id:
             enrolment.personal_code = new_personal_code()
     return save(enrolment)
-
-
-@transaction.atomic
-def save_course(course: Course) -> None:
-    """The time zone decides where each late day ends."""
-    course.save()
-    for assignment in course.assignments.exclude(late_days=0):
-        scheduling.reschedule(assignment)
-        marks.recompute(assignment.submissions.all())

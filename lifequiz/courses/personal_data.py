@@ -4,8 +4,7 @@ from typing import Any
 
 from lifequiz.accounts import personal_data
 from lifequiz.accounts.models import User
-from lifequiz.courses import enrolment as enrolling
-from lifequiz.courses import marks
+from lifequiz.courses import lifecycle, marks
 from lifequiz.courses.models import Enrolment, Submission
 from lifequiz.practice.models import Variant
 from lifequiz.practice.personal_data import export_variants
@@ -63,4 +62,4 @@ def leave_no_class_without_an_instructor(user: User) -> None:
             raise personal_data.CannotDelete(
                 f"You are the only instructor of “{course}”. Add another, or delete the course."
             )
-        enrolling.delete_course(course)
+        lifecycle.delete_course(course)

@@ -8,7 +8,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from lifequiz.accounts.models import User
-from lifequiz.courses import enrolment
+from lifequiz.courses import enrolment, lifecycle
 from lifequiz.courses.demo.clock import simulated_clock
 from lifequiz.courses.demo.learners import learners
 from lifequiz.courses.demo.term import Term, first_day
@@ -58,7 +58,7 @@ def _simulate() -> Course:
     start, chance = first_day(timezone.now()), Random(SLUG)
     with simulated_clock(start) as clock:
         course = Course(slug=SLUG, title=TITLE, simulated=True, life_tables_only=True)
-        enrolment.create_course(course, _account(INSTRUCTOR, "Demo instructor"))
+        lifecycle.create_course(course, _account(INSTRUCTOR, "Demo instructor"))
         students = []
         cast = zip(_student_names(), learners(STUDENTS, chance), strict=True)
         for number, (username, learner) in enumerate(cast, 1):
@@ -67,7 +67,7 @@ def _simulate() -> Course:
             seat.student_id, seat.shares_practice = f"{number:04}", number % 3 == 1
             students.append((enrolment.save(seat), user, learner))
         course.joining_open = False
-        enrolment.save_course(course)
+        lifecycle.save_course(course)
         Term(course, students, start, clock, chance).run()
     return course
 
@@ -87,7 +87,7 @@ def make_demo(*, replace: bool = False) -> Demo:
         # The instructor's account stays: it may hold problems that someone has written since.
         students.delete()
         if course:
-            enrolment.delete_course(course)
+            lifecycle.delete_course(course)
         course = _simulate()
     # Hashing is slow on purpose, so the students share a password.
     passwords = [grouped(new_personal_code()).lower() for _ in range(2)]

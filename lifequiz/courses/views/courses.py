@@ -9,7 +9,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from lifequiz.accounts.access import AccountRequest, account_required, instructor_required
-from lifequiz.courses import access, enrolment, standing, trends
+from lifequiz.courses import access, enrolment, lifecycle, standing, trends
 from lifequiz.courses.forms.courses import CourseForm, InstructorForm, JoinForm
 from lifequiz.courses.gradebook import gradebook
 from lifequiz.courses.models import Course, Enrolment
@@ -33,7 +33,7 @@ def home(request: AccountRequest) -> HttpResponse:
 def new(request: AccountRequest) -> HttpResponse:
     form = CourseForm(posted(request), instance=Course(time_zone=request.user.time_zone))
     if form.is_valid():
-        return redirect(enrolment.create_course(form.instance, request.user))
+        return redirect(lifecycle.create_course(form.instance, request.user))
     return page(request, "new", form=form)
 
 
@@ -92,7 +92,7 @@ def settings(request: AccountRequest, slug: str) -> HttpResponse:
     form = CourseForm(sent(request, "save"), instance=Course.objects.get(pk=course.pk))
     adding = InstructorForm(sent(request, "add"))
     if form.is_valid():
-        enrolment.save_course(form.instance)
+        lifecycle.save_course(form.instance)
         messages.success(request, "Saved.")
         if "time_zone" in form.changed_data and course.assignments.exists():
             messages.info(request, "Deadlines stay at the same moments, shown in the new zone.")
@@ -126,7 +126,7 @@ def remove_instructor(request: AccountRequest, slug: str, id: int) -> HttpRespon
 def delete(request: AccountRequest, slug: str) -> HttpResponse:
     course = access.taught_course(request.user, slug)
     if "sure" in request.POST:
-        enrolment.delete_course(course)
+        lifecycle.delete_course(course)
         messages.success(request, f"“{course}” was deleted.")
         return redirect("courses:home")
     loss = "Its roster, its assignments and every student’s answers and marks will be deleted."
