@@ -30,10 +30,11 @@ def build_select(
     columns = [column for column in columns if column.series.meaning.quantity == quantity]
     source = draft.source([column.series for column in columns])
     if quantity == "q":
+        _check_one_unit(columns)
         per = unit_of_rates(columns, None, draft, options, notes)
         columns = [column.divided(per) for column in columns]
     elif quantity == "p":
-        columns = [complement(column) for column in columns]
+        columns = [complement(column.divided(column.series.meaning.per or 1)) for column in columns]
     select, ultimate = _by_selection_age(columns, draft, options)
     for column in [*select, ultimate]:
         if quantity == "l":
@@ -54,6 +55,19 @@ def build_select(
     return FoundTable(
         "", "select", q, ultimate.values, rates, rows, end_age=max(q) + 1, source=source
     )
+
+
+def _check_one_unit(columns: list[Figures]) -> None:
+    """Beside 1000q, a plain q shares that unit only if it is too large to be a probability."""
+    stated = max(column.series.meaning.per for column in columns)
+    for column in columns:
+        per = column.series.meaning.per
+        if stated and per != stated and (per or max(column.values.values()) <= 1):
+            raise Impossible(
+                f"Some rates are headed as per {stated:,}, but those in {column.name} are not. "
+                "Give every column in the same unit, and say so in each heading.",
+                min(column.rows.values()),
+            )
 
 
 def _by_selection_age(
