@@ -58,10 +58,12 @@ def _by_single_age(column: Figures) -> Figures:
     """A rate printed for "50-54" applies at each of those ages."""
     values, rows = {}, dict(column.rows)
     ages = list(column.values)
+    includes_ends = any(a < b - 1 == column.ages[a].end for a, b in pairwise(ages))
     for age, following in zip(ages, [*ages[1:], None], strict=True):
         label = column.ages[age]
         end = age if label.end is None else label.end - (label.under or label.end == following)
-        if following is None and end == age + 1:
+        # "64-65" at the end is one age or two, as the rows before it are.
+        if following is None and end == age + 1 and not includes_ends:
             end = age
         for each in range(age, max(end, age) + 1):
             values[each], rows[each] = column.values[age], column.rows[age]

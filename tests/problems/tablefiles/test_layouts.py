@@ -90,6 +90,17 @@ def test_a_scale_by_age_and_year_is_one_table(text):
     assert to_scale(table, base_year=2020)[1].tolist() == [[0.012], [0.003]]
 
 
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ("48-49,0.01\n50-51,0.02", {48: 0.01, 49: 0.01, 50: 0.02, 51: 0.02}),
+        ("48-49,0.01\n49-50,0.02", {48: 0.01, 49: 0.02}),
+    ],
+)
+def test_the_last_group_of_a_scale_is_read_like_the_others(rows, expected):
+    assert only_table(f"Age,Improvement\n{rows}").q == expected
+
+
 def test_a_scale_beside_its_base_table_is_a_table_of_its_own():
     base, scale = tables_in("age,qx,Scale G2\n60,0.01,0.015\n61,0.02,0.014\n62,0.05,0.013")
     assert (base.kind, base.q) == ("life", MALE)
